@@ -1,0 +1,128 @@
+import type { AltitudeSpan } from "../errors.ts";
+import type { Scenario } from "../scenario/types.ts";
+
+/** Changes whenever the same scenario would give other numbers. */
+export const MODEL_VERSION = "1";
+
+export interface Bin extends AltitudeSpan {
+  readonly areaKm2: number;
+  /** The best two-way gain across the beam, against both peaks. Null where the beams do not overlap. */
+  readonly peakGainDb: number | null;
+  readonly minimumSizeMm: number | null;
+  /** Null outside the flux model's altitudes. */
+  readonly detectionsPerHour: number | null;
+  /** The beam's latitude here: orbits of lower inclination never reach it. */
+  readonly minimumInclinationDeg: number;
+}
+
+/** Rates for debris of this size and larger. Null where the flux model has no value. */
+export interface CumulativePoint {
+  readonly sizeMm: number;
+  readonly detectionsPerHour: number | null;
+  /** All that crosses the beam, detected or not. */
+  readonly crossingsPerHour: number | null;
+}
+
+export type WarningCode =
+  | "sensitivity-offset"
+  | "low-receiver-elevation"
+  | "gain-exceeds-aperture"
+  | "near-field"
+  | "pulse-overlaps-echo"
+  | "no-overlap"
+  | "reference-below-horizon"
+  | "flux-altitudes"
+  | "flux-sizes"
+  | "below-noise"
+  | "grid-bins-too-wide"
+  | "grid-too-coarse"
+  | "frustum-bistatic";
+
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}
+
+/** One factor of the radar equation. The lines add up to the minimum RCS. */
+export interface LinkBudgetLine {
+  readonly term: string;
+  readonly label: string;
+  /** The factor as an engineer would quote it, in `unit`. */
+  readonly value: number;
+  readonly unit: string;
+  readonly contributionDb: number;
+}
+
+export interface LinkBudget {
+  readonly lines: readonly LinkBudgetLine[];
+  /** Signal-to-noise ratio of 1 m² at the reference altitude, offset included. */
+  readonly snrOfSquareMetreDb: number;
+}
+
+/** An antenna in every form that a scenario may give it. */
+export interface AntennaSummary {
+  readonly diameterM: number;
+  readonly beamwidthDeg: number;
+  readonly gainDbi: number;
+  readonly apertureEfficiency: number;
+  readonly gainKPerJy: number;
+  readonly farFieldKm: number;
+}
+
+export interface GeometrySummary {
+  /** True if one site both sends and receives. */
+  readonly monostatic: boolean;
+  readonly baselineKm: number;
+  readonly bistaticAngleDeg: number;
+  readonly intersectionAltitudeKm: number;
+  readonly intersectionRangeKm: number;
+  readonly receiverAzimuthDeg: number;
+  readonly receiverElevationDeg: number;
+  readonly receiverRangeKm: number;
+  /** The part of the altitude span where the two-way gain reaches −6 dB, if any. */
+  readonly overlap: AltitudeSpan | null;
+}
+
+export interface VisibleInclinations {
+  /** The rule of thumb, 1 − |site latitude| / 90°. */
+  readonly fraction: number;
+  /** The real limit, from the lowest latitude that the overlap reaches. Null without an overlap. */
+  readonly minimumDeg: number | null;
+  readonly maximumDeg: number | null;
+}
+
+/** What a scenario gives before any bin is computed. Every slice repeats it. */
+export interface Overview {
+  /** At the reference altitude. Null if the receiver cannot see that point. */
+  readonly minimumRcsDbsm: number | null;
+  readonly minimumSizeMm: number | null;
+  readonly minimumSizeWithoutOffsetMm: number | null;
+  readonly linkBudget: LinkBudget | null;
+  readonly antennas: { readonly transmitter: AntennaSummary; readonly receiver: AntennaSummary };
+  readonly geometry: GeometrySummary;
+  readonly visibleInclinations: VisibleInclinations;
+  readonly warnings: readonly Warning[];
+}
+
+export interface Result extends Overview {
+  readonly modelVersion: string;
+  /** Resolved: sending it back gives the same result. */
+  readonly scenario: Scenario;
+  readonly areaKm2: number;
+  /** Summed over the bins that the flux model covers. Null if it covers none. */
+  readonly detectionsPerHour: number | null;
+  readonly bins: readonly Bin[];
+  readonly cumulative: readonly CumulativePoint[];
+}
+
+/** Some whole bins of a scenario. `cumulative` and `belowNoisePerHour` count those bins alone, so slices add. */
+export interface Slice extends AltitudeSpan {
+  readonly modelVersion: string;
+  /** Equal for slices of one scenario. */
+  readonly scenarioDigest: string;
+  readonly overview: Overview;
+  readonly bins: readonly Bin[];
+  readonly cumulative: readonly CumulativePoint[];
+  /** The part of the rate that comes from echoes weaker than the noise. */
+  readonly belowNoisePerHour: number;
+}
