@@ -1,0 +1,62 @@
+import { findRoot } from "../numerics/roots.ts";
+import { clamp } from "../numerics/search.ts";
+import { EDGE_LOSS, OUTSIDE_U } from "./airy.ts";
+import { type Beams, type LossSample, lossAt, receiverDistanceKm, sampleLoss } from "./beams.ts";
+
+/** Slant ranges along the transmitter's boresight. */
+export interface RangeSpan {
+  readonly nearKm: number;
+  readonly farKm: number;
+}
+
+/** How far across the plane at `rangeKm` a point can be and still lie inside the −6 dB edge. */
+export function transmitterReachKm(beams: Beams, rangeKm: number): number {
+  return rangeKm * Math.sqrt(OUTSIDE_U / (beams.transmitterKa2 - OUTSIDE_U));
+}
+
+const scratch: LossSample = { loss: 0.5, perXKm: 0.5, perYKm: 0.5 };
+
+/** Where the gain product peaks in the plane at `rangeKm`: on the line between the two axes. */
+export function peakXKm(beams: Beams, rangeKm: number): number {
+  if (beams.coaxial) return 0;
+  const pastKm = rangeKm - beams.crossingRangeKm;
+  const reachKm = transmitterReachKm(beams, rangeKm);
+  // Near a right angle the receiver's axis may never meet the plane; its gain then grows with distance from it.
+  const axisMeetsPlane = beams.receiverRangeKm + pastKm / beams.cosAngle > 0;
+  const endKm = axisMeetsPlane ? clamp((-pastKm * beams.sinAngle) / beams.cosAngle, -reachKm, reachKm) : -reachKm;
+  const slope = (xKm: number): number => {
+    sampleLoss(beams, rangeKm, xKm, 0, scratch);
+    return scratch.perXKm;
+  };
+  const slopeAtAxis = slope(0);
+  const slopeAtEnd = slope(endKm);
+  if (slopeAtAxis * endKm >= 0) return 0;
+  if (slopeAtEnd * endKm <= 0) return endKm;
+  const receiverWidthKm = receiverDistanceKm(beams, rangeKm) / Math.sqrt(beams.receiverKa2);
+  return findRoot(slope, 0, endKm, 1e-6 * Math.min(reachKm, receiverWidthKm), slopeAtAxis, slopeAtEnd);
+}
+
+/** The least loss in the plane at `rangeKm`. Exact where the beams overlap, and above EDGE_LOSS where they do not. */
+export function peakLoss(beams: Beams, rangeKm: number): number {
+  return beams.coaxial ? 0 : lossAt(beams, rangeKm, peakXKm(beams, rangeKm), 0);
+}
+
+/**
+ * The part of `span` where the gain product reaches −6 dB. It is one interval around the crossing, and may be
+ * metres long or endless, so each end is sought outwards from the crossing.
+ */
+export function findOverlap(beams: Beams, span: RangeSpan): RangeSpan | null {
+  // The root of the loss is nearly linear in inverse range, as parallax is, which keeps the search short.
+  const excess = (perKm: number): number => Math.sqrt(peakLoss(beams, 1 / perKm)) - Math.sqrt(EDGE_LOSS);
+  const insideKm = clamp(beams.crossingRangeKm, span.nearKm, span.farKm);
+  const excessInside = excess(1 / insideKm);
+  if (excessInside >= 0) return null;
+  const endTowards = (limitKm: number): number => {
+    const excessAtLimit = excess(1 / limitKm);
+    if (excessAtLimit <= 0) return limitKm;
+    const endKm = 1 / findRoot(excess, 1 / insideKm, 1 / limitKm, 1e-14 / span.farKm, excessInside, excessAtLimit);
+    return clamp(endKm, span.nearKm, span.farKm);
+  };
+  const overlap = { nearKm: endTowards(span.nearKm), farKm: endTowards(span.farKm) };
+  return overlap.farKm > overlap.nearKm ? overlap : null;
+}

@@ -1,0 +1,91 @@
+import { gaussLegendre } from "../numerics/quadrature.ts";
+import { EDGE_LOSS } from "./airy.ts";
+import { type Beams, type LossSample, lossAt, sampleLoss } from "./beams.ts";
+import { peakXKm } from "./peak.ts";
+
+/** The −6 dB region in one plane across the transmitter's boresight, seen from its peak. It is convex. */
+export interface Section {
+  readonly rangeKm: number;
+  readonly peakXKm: number;
+  readonly peakLoss: number;
+  /** The half-axes of an ellipse close to the region, so that rays from the peak meet its edge evenly. */
+  readonly xScaleKm: number;
+  readonly yScaleKm: number;
+}
+
+/** Null where the region is empty, or too small to tell from rounding. */
+export function sectionAt(beams: Beams, rangeKm: number): Section | null {
+  const xKm = peakXKm(beams, rangeKm);
+  const loss = lossAt(beams, rangeKm, xKm, 0);
+  const headroom = EDGE_LOSS - loss;
+  if (!(headroom > 1e-9)) return null;
+  // Near its axis each beam's loss is (ka θ)²/4.
+  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const besideKm = beams.receiverRangeKm * beams.sinAngle - xKm;
+  const distance2 = aboveKm * aboveKm + besideKm * besideKm;
+  const tx = beams.transmitterKa2 / (rangeKm * rangeKm);
+  const rx = beams.receiverKa2 / distance2;
+  return {
+    rangeKm,
+    peakXKm: xKm,
+    peakLoss: loss,
+    xScaleKm: 2 * Math.sqrt(headroom / (tx + (rx * aboveKm * aboveKm) / distance2)),
+    yScaleKm: 2 * Math.sqrt(headroom / (tx + rx)),
+  };
+}
+
+/**
+ * The multiple of the step (dxKm, dyKm) that leads from the peak to the edge, leaving the gradient there in `sample`.
+ * Newton's method on the root of the loss, which is nearly linear along a ray, with bisection as its guard.
+ */
+export function reachEdge(
+  beams: Beams,
+  section: Section,
+  dxKm: number,
+  dyKm: number,
+  guess: number,
+  sample: LossSample,
+): number {
+  const target = Math.sqrt(EDGE_LOSS - section.peakLoss);
+  let inside = 0;
+  let outside = Number.POSITIVE_INFINITY;
+  let r = guess;
+  for (let step = 0; step < 200; step++) {
+    sampleLoss(beams, section.rangeKm, section.peakXKm + r * dxKm, r * dyKm, sample);
+    const root = Math.sqrt(Math.max(sample.loss - section.peakLoss, 0));
+    if (root < target) inside = r;
+    else outside = r;
+    const change = (2 * root * (target - root)) / (sample.perXKm * dxKm + sample.perYKm * dyKm);
+    if ((root > 0 && Math.abs(change) < 2e-6 * r) || outside - inside < 1e-9 * r)
+      return Math.min(r + change, outside) || r;
+    const next = r + change;
+    if (next > inside && next < Math.min(outside, 4 * r)) r = next;
+    else r = outside === Number.POSITIVE_INFINITY ? 2 * r : (inside + outside) / 2;
+  }
+  throw new RangeError(`The beams' edge at ${section.rangeKm} km did not converge.`);
+}
+
+// Gauss nodes crowd towards the two tips of the region. Near a bistatic angle of 90° it can be a thousand times
+// longer than wide, and there the periodic trapezoid rule would read 0.3 % low with as many rays.
+const RAYS = gaussLegendre(16);
+const RAY_COSINES: Float64Array = RAYS.nodes.map((node: number): number => Math.cos(Math.PI * node));
+const RAY_SINES: Float64Array = RAYS.nodes.map((node: number): number => Math.sin(Math.PI * node));
+const scratch: LossSample = { loss: 0.5, perXKm: 0.5, perYKm: 0.5 };
+
+/** The perimeter of the −6 dB region at `rangeKm`: arc length over the half with y > 0, doubled. */
+export function perimeterKm(beams: Beams, rangeKm: number): number {
+  if (beams.coaxial) return 2 * Math.PI * rangeKm * Math.tan(beams.coaxialEdgeRad);
+  const section = sectionAt(beams, rangeKm);
+  if (section === null) return 0;
+  let sum = 0;
+  let r = 1;
+  for (let ray = 0; ray < RAY_COSINES.length; ray++) {
+    const dxKm = section.xScaleKm * RAY_COSINES[ray];
+    const dyKm = section.yScaleKm * RAY_SINES[ray];
+    r = reachEdge(beams, section, dxKm, dyKm, r, scratch);
+    // The edge runs square to the gradient, which gives its length for each radian of ray.
+    const { perXKm, perYKm } = scratch;
+    sum += (RAYS.weights[ray] * r * Math.sqrt(perXKm * perXKm + perYKm * perYKm)) / (perXKm * dxKm + perYKm * dyKm);
+  }
+  return 2 * Math.PI * section.xScaleKm * section.yScaleKm * sum;
+}

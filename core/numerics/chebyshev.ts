@@ -1,0 +1,129 @@
+import { indexAtOrBelow } from "./search.ts";
+
+interface Piece {
+  readonly middle: number;
+  readonly halfWidth: number;
+  readonly coefficients: Float64Array;
+  /** Of the integral from the start of the whole fit. */
+  readonly integralCoefficients: Float64Array;
+}
+
+export interface ChebyshevFit {
+  readonly starts: readonly number[];
+  readonly pieces: readonly Piece[];
+}
+
+const MOST_DEGREE = 32;
+const MOST_HALVINGS = 4;
+const COSINES: Float64Array = Float64Array.from({ length: 2 * MOST_DEGREE }, (_, i): number =>
+  Math.cos((Math.PI * i) / MOST_DEGREE),
+);
+
+/**
+ * Fits a smooth function between each pair of `edges`, to `tolerance` of its largest value there.
+ * A piece takes 17 or 33 samples and is halved if those do not do. The halvings are capped, which bounds the cost:
+ * what is left after that is a kink confined to a sixteenth of a piece.
+ */
+export function fitChebyshev(f: (x: number) => number, edges: readonly number[], tolerance: number): ChebyshevFit {
+  const starts: number[] = [];
+  const pieces: Piece[] = [];
+  let integralSoFar = 0;
+  const fit = (from: number, to: number, halvings: number): void => {
+    const middle = (from + to) / 2;
+    const halfWidth = (to - from) / 2;
+    const { coefficients, converged } = fitPiece(f, middle, halfWidth, tolerance);
+    if (!converged && halvings < MOST_HALVINGS) {
+      fit(from, middle, halvings + 1);
+      fit(middle, to, halvings + 1);
+      return;
+    }
+    const integralCoefficients = integrate(coefficients, halfWidth, integralSoFar);
+    integralSoFar = clenshaw(integralCoefficients, 1);
+    starts.push(from);
+    pieces.push({ middle, halfWidth, coefficients, integralCoefficients });
+  };
+  for (let i = 1; i < edges.length; i++) fit(edges[i - 1], edges[i], 0);
+  return { starts, pieces };
+}
+
+export function chebyshevValue(fit: ChebyshevFit, x: number): number {
+  const piece = fit.pieces[indexAtOrBelow(fit.starts, x)];
+  return clenshaw(piece.coefficients, (x - piece.middle) / piece.halfWidth);
+}
+
+/** The integral from the fit's first edge to `x`. */
+export function chebyshevIntegral(fit: ChebyshevFit, x: number): number {
+  const piece = fit.pieces[indexAtOrBelow(fit.starts, x)];
+  return clenshaw(piece.integralCoefficients, (x - piece.middle) / piece.halfWidth);
+}
+
+function fitPiece(
+  f: (x: number) => number,
+  middle: number,
+  halfWidth: number,
+  tolerance: number,
+): { coefficients: Float64Array; converged: boolean } {
+  const samples = new Float64Array(MOST_DEGREE + 1);
+  let largest = 0;
+  // The coarse nodes are every other fine node, so no sample is wasted.
+  for (let stride = 2; ; stride = 1) {
+    for (let i = 2 - stride; i <= MOST_DEGREE; i += 2) {
+      samples[i] = f(middle + halfWidth * COSINES[i]);
+      largest = Math.max(largest, Math.abs(samples[i]));
+    }
+    const coefficients = cosineTransform(samples, stride);
+    let kept = coefficients.length;
+    while (kept > 1 && Math.abs(coefficients[kept - 1]) <= tolerance * largest) kept--;
+    const converged = kept <= coefficients.length - 3;
+    if (converged || stride === 1) return { coefficients: coefficients.slice(0, kept + 3), converged };
+  }
+}
+
+function cosineTransform(samples: Float64Array, stride: number): Float64Array {
+  const degree = MOST_DEGREE / stride;
+  const coefficients = new Float64Array(degree + 1);
+  for (let k = 0; k <= degree; k++) {
+    let sum = (samples[0] + (k % 2 === 0 ? samples[MOST_DEGREE] : -samples[MOST_DEGREE])) / 2;
+    for (let i = stride; i < MOST_DEGREE; i += stride) sum += samples[i] * COSINES[(i * k) % (2 * MOST_DEGREE)];
+    coefficients[k] = ((k === 0 || k === degree ? 1 : 2) * sum) / degree;
+  }
+  return coefficients;
+}
+
+function integrate(c: Float64Array, halfWidth: number, valueAtStart: number): Float64Array {
+  const integral = new Float64Array(c.length + 1);
+  for (let k = 1; k <= c.length; k++) {
+    const below = k === 1 ? 2 * c[0] : c[k - 1];
+    integral[k] = (halfWidth * (below - (k + 1 < c.length ? c[k + 1] : 0))) / (2 * k);
+  }
+  integral[0] = valueAtStart - clenshaw(integral, -1);
+  return integral;
+}
+
+function clenshaw(coefficients: Float64Array, x: number): number {
+  let next = 0;
+  let afterNext = 0;
+  for (let k = coefficients.length - 1; k > 0; k--) {
+    const current = coefficients[k] - afterNext + 2 * x * next;
+    afterNext = next;
+    next = current;
+  }
+  return coefficients[0] + x * next - afterNext;
+}
+
+/** Power-series coefficients, lowest first, of the polynomial that matches `f` at Chebyshev nodes on [0, end]. */
+export function fitPowerSeries(f: (x: number) => number, end: number, terms: number): number[] {
+  const nodes = Array.from(
+    { length: terms },
+    (_, i): number => (end * (1 - Math.cos((Math.PI * (i + 0.5)) / terms))) / 2,
+  );
+  const c = nodes.map(f);
+  // Newton's divided differences, then multiplied out.
+  for (let order = 1; order < terms; order++) {
+    for (let i = terms - 1; i >= order; i--) c[i] = (c[i] - c[i - 1]) / (nodes[i] - nodes[i - order]);
+  }
+  for (let k = terms - 2; k >= 0; k--) {
+    for (let i = k; i < terms - 1; i++) c[i] -= nodes[k] * c[i + 1];
+  }
+  return c;
+}

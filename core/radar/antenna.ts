@@ -1,0 +1,51 @@
+import { HALF_POWER } from "../geometry/airy.ts";
+import type { AntennaSummary } from "../predict/result.ts";
+import { BOLTZMANN_J_PER_K, fromDb, RAD_PER_DEG, toDb } from "../units.ts";
+
+/** One of the two ways to give a dish. */
+export interface Dish {
+  readonly diameterM?: number;
+  readonly beamwidthDeg?: number;
+}
+
+/** One of the three ways to give a gain. */
+export interface Gain {
+  readonly gainDbi?: number;
+  readonly apertureEfficiency?: number;
+  readonly gainKPerJy?: number;
+}
+
+/** A gain of 1 K/Jy takes an effective area of 2k / (1 Jy). */
+const AREA_M2_PER_K_PER_JY: number = (2 * BOLTZMANN_J_PER_K) / 1e-26;
+
+export function effectiveDiameterM({ diameterM, beamwidthDeg = Number.NaN }: Dish, wavelengthM: number): number {
+  return diameterM ?? (HALF_POWER * wavelengthM) / (Math.PI * Math.sin((beamwidthDeg * RAD_PER_DEG) / 2));
+}
+
+/** The full width at half power. 180° for a dish too small ever to fall that far. */
+export function beamwidthDegOf(diameterM: number, wavelengthM: number): number {
+  return (2 * Math.asin(Math.min((HALF_POWER * wavelengthM) / (Math.PI * diameterM), 1))) / RAD_PER_DEG;
+}
+
+/** (ka)², which is also the gain of a perfect aperture. */
+export function apertureKa2(diameterM: number, wavelengthM: number): number {
+  return ((Math.PI * diameterM) / wavelengthM) ** 2;
+}
+
+export function describeAntenna(antenna: Dish & Gain, wavelengthM: number): AntennaSummary {
+  const diameterM = effectiveDiameterM(antenna, wavelengthM);
+  const perfectGain = apertureKa2(diameterM, wavelengthM);
+  const perfectKPerJy = (Math.PI * diameterM * diameterM) / 4 / AREA_M2_PER_K_PER_JY;
+  const efficiency =
+    antenna.gainDbi === undefined
+      ? (antenna.apertureEfficiency ?? (antenna.gainKPerJy ?? Number.NaN) / perfectKPerJy)
+      : fromDb(antenna.gainDbi) / perfectGain;
+  return {
+    diameterM,
+    beamwidthDeg: antenna.beamwidthDeg ?? beamwidthDegOf(diameterM, wavelengthM),
+    gainDbi: antenna.gainDbi ?? toDb(efficiency * perfectGain),
+    apertureEfficiency: efficiency,
+    gainKPerJy: antenna.gainKPerJy ?? efficiency * perfectKPerJy,
+    farFieldKm: (2 * diameterM * diameterM) / wavelengthM / 1000,
+  };
+}

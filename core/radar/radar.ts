@@ -1,0 +1,111 @@
+import { type Beams, crossBeams, receiverDistanceKm } from "../geometry/beams.ts";
+import { type Boresight, boresightFrom, positionAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
+import { directionFrom, type LookAngles, lookAngles, type Site, type Station, stationAt } from "../geometry/earth.ts";
+import { findOverlap, type RangeSpan } from "../geometry/peak.ts";
+import type { AntennaSummary } from "../predict/result.ts";
+import type { Scenario } from "../scenario/types.ts";
+import { BOLTZMANN_J_PER_K, fromDb, wavelengthMOf } from "../units.ts";
+import { apertureKa2, type Dish, describeAntenna, type Gain } from "./antenna.ts";
+
+/** A scenario's radar, with its alternatives and defaults worked out. */
+export interface Radar {
+  readonly scenario: Scenario;
+  readonly wavelengthM: number;
+  readonly bandwidthHz: number;
+  readonly transmitter: AntennaSummary;
+  readonly receiver: AntennaSummary;
+  readonly receiverStation: Station;
+  readonly beams: Beams;
+  /** The scenario's altitudes as slant ranges, and the part of them where the beams overlap. */
+  readonly span: RangeSpan;
+  readonly overlap: RangeSpan | null;
+  readonly threshold: number;
+  /** The signal-to-noise ratio of 1 m² at 1 km from both antennas, on both axes. */
+  readonly unitSnr: number;
+}
+
+/** Where the antennas stand and aim. It needs no more of a scenario than its sites and pointing. */
+export interface Aim {
+  readonly boresight: Boresight;
+  readonly receiverStation: Station;
+  readonly crossingRangeKm: number;
+}
+
+export function aimOf(transmitter: Site, receiver: Partial<Site>, pointing: Scenario["pointing"]): Aim {
+  const station = stationAt(transmitter);
+  const boresight = boresightFrom(
+    station.positionKm,
+    directionFrom(station, pointing.azimuthDeg, pointing.elevationDeg),
+  );
+  return {
+    boresight,
+    receiverStation: stationAt({
+      latitudeDeg: receiver.latitudeDeg ?? transmitter.latitudeDeg,
+      longitudeDeg: receiver.longitudeDeg ?? transmitter.longitudeDeg,
+      heightM: receiver.heightM ?? transmitter.heightM,
+    }),
+    crossingRangeKm:
+      pointing.intersectionRangeKm ?? rangeAtAltitude(boresight, pointing.intersectionAltitudeKm ?? Number.NaN),
+  };
+}
+
+/** How the receiver must point to see the transmitter's boresight at `rangeKm`. */
+export function receiverLook(receiverStation: Station, boresight: Boresight, rangeKm: number): LookAngles {
+  return lookAngles(receiverStation, positionAtRange(boresight, rangeKm));
+}
+
+/** The margin lets a monostatic radar aim at the horizon itself, whatever the rounding. */
+export function isAboveHorizon(look: LookAngles): boolean {
+  return look.elevationDeg >= -1e-9;
+}
+
+/** The receiver's dish and gain: its own, or else the transmitter's. */
+export function receiverAntenna({ transmitter, receiver }: Pick<Scenario, "transmitter" | "receiver">): Dish & Gain {
+  const dish = (receiver.diameterM ?? receiver.beamwidthDeg) === undefined ? transmitter : receiver;
+  const gain =
+    (receiver.gainDbi ?? receiver.apertureEfficiency ?? receiver.gainKPerJy) === undefined ? transmitter : receiver;
+  const { gainDbi, apertureEfficiency, gainKPerJy } = gain;
+  return { diameterM: dish.diameterM, beamwidthDeg: dish.beamwidthDeg, gainDbi, apertureEfficiency, gainKPerJy };
+}
+
+export function buildRadar(scenario: Scenario): Radar {
+  const { transmitter: tx, receiver: rx, detection, altitude } = scenario;
+  const wavelengthM = wavelengthMOf(tx.frequencyMhz);
+  const transmitter = describeAntenna(tx, wavelengthM);
+  const receiver = describeAntenna(receiverAntenna(scenario), wavelengthM);
+  const { boresight, receiverStation, crossingRangeKm } = aimOf(tx, rx, scenario.pointing);
+  const beams = crossBeams(
+    boresight,
+    receiverStation.positionKm,
+    crossingRangeKm,
+    apertureKa2(transmitter.diameterM, wavelengthM),
+    apertureKa2(receiver.diameterM, wavelengthM),
+  );
+  const span = {
+    nearKm: rangeAtAltitude(boresight, altitude.minKm),
+    farKm: rangeAtAltitude(boresight, altitude.maxKm),
+  };
+  const bandwidthHz = rx.bandwidthHz ?? 1000 / tx.pulseMs;
+  // Murray's eq. 10. The 10¹² is two ranges of 1 km, squared, in metres.
+  const netGain = fromDb(transmitter.gainDbi + receiver.gainDbi + detection.sensitivityOffsetDb - detection.lossDb);
+  const echoW = (tx.powerKw * 1000 * netGain * wavelengthM * wavelengthM) / ((4 * Math.PI) ** 3 * 1e12);
+  return {
+    scenario,
+    wavelengthM,
+    bandwidthHz,
+    transmitter,
+    receiver,
+    receiverStation,
+    beams,
+    span,
+    overlap: findOverlap(beams, span),
+    threshold: fromDb(detection.thresholdDb),
+    unitSnr: echoW / (BOLTZMANN_J_PER_K * rx.systemTemperatureK * bandwidthHz),
+  };
+}
+
+/** The signal-to-noise ratio of 1 m² on the transmitter's boresight, with both antennas at peak gain. */
+export function snrPerM2(radar: Radar, rangeKm: number): number {
+  const rangeProductKm2 = rangeKm * receiverDistanceKm(radar.beams, rangeKm);
+  return radar.unitSnr / (rangeProductKm2 * rangeProductKm2);
+}
