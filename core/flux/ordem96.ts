@@ -1,0 +1,114 @@
+import type { BeamPoint } from "../geometry/boresight.ts";
+import { EARTH_GM_KM3_PER_S2, EARTH_RADIUS_KM } from "../geometry/earth.ts";
+import { gaussLegendre } from "../numerics/quadrature.ts";
+import { type FluxModel, lowOrbitLayers, type Spectrum, type SpectrumSampler } from "./model.ts";
+import {
+  CIRCULAR_TERMS,
+  type DatedTerm,
+  dateTerm,
+  dropletRiseKm,
+  ELLIPTICAL_TERMS,
+  FAMILIES,
+  highSide,
+  lowSide,
+  objectsPerKm,
+  type Term,
+} from "./ordem96-terms.ts";
+import { FLUX_PER_DENSITY_SPEED, latitudeFactor, surfaceFactor } from "./traffic.ts";
+
+const APOGEE_RADIUS_KM: number = EARTH_RADIUS_KM + 20_000;
+const LOWEST_PERIGEE_KM = 100;
+const LATITUDE_HALF_WINDOW_DEG = 6;
+/** Thin enough that a parabola follows the model's sharpest peak across each. */
+const LAYER_KM = 40;
+const PERIGEES = gaussLegendre(12);
+const FAMILY_NAMES: readonly string[] = Object.keys(FAMILIES);
+
+export interface Orbits {
+  readonly circular: readonly Term[];
+  readonly elliptical: readonly Term[];
+}
+
+/** Density times speed at an altitude, from elliptical orbits of every lower perigee. */
+function ellipticalTraffic(term: DatedTerm, altitudeKm: number): number {
+  const radiusKm = EARTH_RADIUS_KM + altitudeKm;
+  const dropKm = altitudeKm - LOWEST_PERIGEE_KM;
+  let sum = 0;
+  for (let i = 0; i < PERIGEES.nodes.length; i++) {
+    // The perigee's depth goes as a square, which removes the 1/√(R − q) of an orbit that lingers at its perigee.
+    const perigeeKm = altitudeKm - dropKm * PERIGEES.nodes[i] * PERIGEES.nodes[i];
+    const semiMajorAxisKm = (EARTH_RADIUS_KM + perigeeKm + APOGEE_RADIUS_KM) / 2;
+    const speedKmPerS = Math.sqrt(EARTH_GM_KM3_PER_S2 * (2 / radiusKm - 1 / semiMajorAxisKm));
+    const objects = objectsPerKm(term, lowSide(term, perigeeKm, term.riseKm), highSide(term, perigeeKm));
+    sum += (PERIGEES.weights[i] * objects * speedKmPerS) / semiMajorAxisKm;
+  }
+  return (2 * sum * Math.sqrt(dropKm / (APOGEE_RADIUS_KM - radiusKm))) / (4 * Math.PI * Math.PI * radiusKm);
+}
+
+/** ORDEM96's flux through a cross-section, per m² per year, at these sizes. Each call overwrites the last answer. */
+export function ordem96CrossSectionalFlux(
+  year: number,
+  lnSizes: Float64Array,
+  orbits: Orbits = { circular: CIRCULAR_TERMS, elliptical: ELLIPTICAL_TERMS },
+): (altitudeKm: number, latitudeDeg: number) => Float64Array {
+  const diametersCm = lnSizes.map((lnSize: number): number => 100 * Math.exp(lnSize));
+  const sizeCurves = FAMILY_NAMES.map((name: string): Float64Array => diametersCm.map(FAMILIES[name]));
+  const dropletRisesKm = diametersCm.map(dropletRiseKm);
+  const terms = [...orbits.circular, ...orbits.elliptical].map((term: Term): DatedTerm => dateTerm(term, year));
+  const families = terms.map((term: DatedTerm): number => FAMILY_NAMES.indexOf(term.family));
+  const familyFlux = new Float64Array(FAMILY_NAMES.length);
+  const flux = new Float64Array(lnSizes.length);
+
+  const addDroplets = (term: DatedTerm, altitudeKm: number, weight: number, curve: Float64Array): void => {
+    const high = highSide(term, altitudeKm);
+    let objects = 0;
+    for (let i = 0, riseKm = 0; i < flux.length; i++) {
+      // The climb changes only between 1 mm and 3 cm, so most sizes reuse their neighbour's.
+      if (Math.abs(dropletRisesKm[i] - riseKm) > 1e-3) {
+        riseKm = dropletRisesKm[i];
+        objects = objectsPerKm(term, lowSide(term, altitudeKm, riseKm), high);
+      }
+      flux[i] += weight * objects * curve[i];
+    }
+  };
+
+  return (altitudeKm: number, latitudeDeg: number): Float64Array => {
+    const radiusKm = EARTH_RADIUS_KM + altitudeKm;
+    const circularTraffic = Math.sqrt(EARTH_GM_KM3_PER_S2 / radiusKm) / (4 * Math.PI * radiusKm * radiusKm);
+    flux.fill(0);
+    familyFlux.fill(0);
+    let weight = 0;
+    for (let t = 0; t < terms.length; t++) {
+      const term = terms[t];
+      if (t === 0 || term.inclinationDeg !== terms[t - 1].inclinationDeg) {
+        weight = FLUX_PER_DENSITY_SPEED * latitudeFactor(term.inclinationDeg, latitudeDeg, LATITUDE_HALF_WINDOW_DEG);
+      }
+      if (weight === 0) continue;
+      if (t >= orbits.circular.length) {
+        familyFlux[families[t]] += weight * ellipticalTraffic(term, altitudeKm);
+      } else if (term.shape === "droplets") {
+        addDroplets(term, altitudeKm, weight * circularTraffic, sizeCurves[families[t]]);
+      } else {
+        const objects = objectsPerKm(term, lowSide(term, altitudeKm, term.riseKm), highSide(term, altitudeKm));
+        familyFlux[families[t]] += weight * circularTraffic * objects;
+      }
+    }
+    for (let family = 0; family < familyFlux.length; family++) {
+      const curve = sizeCurves[family];
+      const amount = familyFlux[family];
+      for (let i = 0; i < flux.length; i++) flux[i] += amount * curve[i];
+    }
+    return flux;
+  };
+}
+
+export function ordem96Model(year: number): FluxModel {
+  const sampler = (lnSizes: Float64Array): SpectrumSampler => {
+    const fluxAt = ordem96CrossSectionalFlux(year, lnSizes);
+    return (point: BeamPoint): Spectrum => ({
+      scale: surfaceFactor(point.cosZenith),
+      values: fluxAt(point.altitudeKm, point.latitudeDeg),
+    });
+  };
+  return { ...lowOrbitLayers(LAYER_KM), sizesM: [1e-5, 1], trustedFromM: 1e-5, sampler };
+}

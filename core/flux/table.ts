@@ -1,0 +1,53 @@
+import type { BeamPoint } from "../geometry/boresight.ts";
+import { hermite, pchipSlopes } from "../numerics/pchip.ts";
+import { indexAtOrBelow } from "../numerics/search.ts";
+import type { FluxModel, Spectrum, SpectrumSampler } from "./model.ts";
+import type { FluxTable } from "./table-check.ts";
+
+/** A row reaches half-way to its neighbours, and an end row as far outward as inward. */
+export function tableLayers(table: FluxTable): Pick<FluxModel, "fromKm" | "toKm"> {
+  if (!("altitudesKm" in table)) return { fromKm: table.fromKm, toKm: table.toKm };
+  const centres = table.altitudesKm;
+  const last = centres.length - 1;
+  const edges = centres.map((km: number, i: number): number =>
+    i === 0 ? km - (centres[1] - km) / 2 : (km + centres[i - 1]) / 2,
+  );
+  edges.push(centres[last] + (centres[last] - centres[last - 1]) / 2);
+  return { fromKm: edges.slice(0, -1), toKm: edges.slice(1) };
+}
+
+/**
+ * The user's own surface flux. Each row is a PCHIP in log flux against log size over its positive values, and then
+ * falls linearly in log size to its first zero.
+ */
+export function tableModel(table: FluxTable): FluxModel {
+  const lnKnots = Float64Array.from(table.sizesM, Math.log);
+  const sampler = (lnSizes: Float64Array): SpectrumSampler => {
+    const intervals = Int32Array.from(lnSizes, (lnSize: number): number =>
+      Math.min(indexAtOrBelow(lnKnots, lnSize), lnKnots.length - 2),
+    );
+    const lnFlux = new Float64Array(lnKnots.length);
+    const slopes = new Float64Array(lnKnots.length);
+    const spectrum = { scale: 1, values: new Float64Array(lnSizes.length) };
+    let rowInSpectrum = -1;
+    return (_point: BeamPoint, layer: number): Spectrum => {
+      if (layer === rowInSpectrum) return spectrum;
+      rowInSpectrum = layer;
+      const row = table.values[layer];
+      let positives = 0;
+      for (; positives < row.length && row[positives] > 0; positives++) lnFlux[positives] = Math.log(row[positives]);
+      if (positives > 1) pchipSlopes(lnKnots, lnFlux, positives, slopes);
+      for (let node = 0; node < lnSizes.length; node++) {
+        const i = intervals[node];
+        const step = lnKnots[i + 1] - lnKnots[i];
+        const t = step > 0 ? Math.min((lnSizes[node] - lnKnots[i]) / step, 1) : 1;
+        spectrum.values[node] =
+          i + 1 < positives
+            ? Math.exp(hermite(t, lnFlux[i], lnFlux[i + 1], slopes[i] * step, slopes[i + 1] * step))
+            : row[i] * (1 - t);
+      }
+      return spectrum;
+    };
+  };
+  return { ...tableLayers(table), sizesM: table.sizesM, trustedFromM: table.sizesM[0], sampler };
+}

@@ -1,0 +1,16 @@
+import { toCsv } from "../text/csv.ts";
+import type { Bin } from "./result.ts";
+
+export const BIN_COLUMNS: readonly (keyof Bin)[] = [
+  "fromKm",
+  "toKm",
+  "areaKm2",
+  "peakGainDb",
+  "minimumSizeMm",
+  "detectionsPerHour",
+  "minimumInclinationDeg",
+];
+
+export function binsToCsv(bins: readonly Bin[]): string {
+  return toCsv(BIN_COLUMNS, bins);
+}

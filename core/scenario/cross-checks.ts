@@ -1,0 +1,68 @@
+import type { Issue } from "../errors.ts";
+import type { Site } from "../geometry/earth.ts";
+import { LIMITS } from "../limits.ts";
+import { binCountOf } from "../predict/bin-edges.ts";
+import { beamwidthDegOf, effectiveDiameterM } from "../radar/antenna.ts";
+import { aimOf, isAboveHorizon, receiverLook } from "../radar/radar.ts";
+import { rounded, wavelengthMOf } from "../units.ts";
+import { type AntennaPaths, hasAny, INTERSECTION, RECEIVER, TRANSMITTER, type Values } from "./fields.ts";
+import { numberAt } from "./override.ts";
+
+/** The rules that involve several fields. A field already at fault reads as NaN, which trips none of them. */
+export function crossCheck(values: Values, issues: Issue[]): void {
+  checkAltitudes(values, issues);
+  checkBeamwidth(values, TRANSMITTER, issues);
+  checkBeamwidth(values, RECEIVER, issues);
+  checkHorizon(values, issues);
+}
+
+function checkAltitudes(values: Values, issues: Issue[]): void {
+  const minKm = numberAt(values, "altitude.minKm");
+  const maxKm = numberAt(values, "altitude.maxKm");
+  const binKm = numberAt(values, "altitude.binKm");
+  const count = binCountOf({ minKm, maxKm, binKm });
+  if (maxKm <= minKm) {
+    issues.push({ path: "altitude.maxKm", message: `Must be above altitude.minKm (${minKm} km), but got ${maxKm}.` });
+  } else if (count > LIMITS.bins) {
+    const message = `At most ${LIMITS.bins} bins are allowed, but ${binKm} km makes ${count}. Use at least ${rounded((maxKm - minKm) / LIMITS.bins, 9)} km, or a shorter span.`;
+    issues.push({ path: "altitude.binKm", message });
+  }
+}
+
+function checkBeamwidth(values: Values, { dish: [path] }: AntennaPaths, issues: Issue[]): void {
+  const frequencyMhz = numberAt(values, "transmitter.frequencyMhz");
+  const wavelengthM = wavelengthMOf(frequencyMhz);
+  const diameterM = numberAt(values, path);
+  if (beamwidthDegOf(diameterM, wavelengthM) > LIMITS.beamwidthDeg) {
+    const leastM = rounded(1.005 * effectiveDiameterM({ beamwidthDeg: LIMITS.beamwidthDeg }, wavelengthM));
+    const message = `A beam may be at most ${LIMITS.beamwidthDeg}° wide, but ${diameterM} m at ${frequencyMhz} MHz gives more. Use at least ${leastM} m, or a higher frequency.`;
+    issues.push({ path, message });
+  }
+}
+
+function checkHorizon(values: Values, issues: Issue[]): void {
+  if (!hasAny(values, RECEIVER.site)) return;
+  const siteOf = ({ site }: AntennaPaths): Site => ({
+    latitudeDeg: numberAt(values, site[0]),
+    longitudeDeg: numberAt(values, site[1]),
+    heightM: numberAt(values, site[2]),
+  });
+  const byRange = values.has(INTERSECTION[1]);
+  const path = INTERSECTION[byRange ? 1 : 0];
+  const { boresight, receiverStation, crossingRangeKm } = aimOf(siteOf(TRANSMITTER), siteOf(RECEIVER), {
+    azimuthDeg: numberAt(values, "pointing.azimuthDeg"),
+    elevationDeg: numberAt(values, "pointing.elevationDeg"),
+    [byRange ? "intersectionRangeKm" : "intersectionAltitudeKm"]: numberAt(values, path),
+  });
+  const look = receiverLook(receiverStation, boresight, crossingRangeKm);
+  if (Number.isNaN(look.elevationDeg)) return;
+  if (!isAboveHorizon(look)) {
+    const message = `The receiver cannot see the crossing: at ${numberAt(values, path)} km it is ${rounded(-look.elevationDeg)}° below its horizon. Raise the intersection, tilt the transmitter towards the receiver, or move the receiver closer.`;
+    issues.push({ path, message });
+  } else if (look.rangeKm < 1) {
+    issues.push({
+      path,
+      message: "The beams must cross at least 1 km from the receiver. Move the intersection further out.",
+    });
+  }
+}

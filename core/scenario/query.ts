@@ -1,0 +1,58 @@
+import type { Issue } from "../errors.ts";
+import { FIELDS, type Field, flatten, type Values } from "./fields.ts";
+import { checkAlternatives, checkValue, FAULTY, unknownKeyIssues } from "./read-input.ts";
+import { resolveValues } from "./resolve.ts";
+import type { Scenario, ScenarioInput } from "./types.ts";
+
+export type QueryPairs = Iterable<readonly [string, string]>;
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** The number that `text` spells, or else the text, for the field's own check to refuse. */
+export function numberOrText(text: string): number | string {
+  // A query turns the plus of 1e+3 into a space.
+  const trimmed = text.trim().replace(/e /i, "e+");
+  return DECIMAL.test(trimmed) ? Number(trimmed) : text;
+}
+
+/** A list is `1,2,3` and rows are `1,2;3,4`. JSON's brackets are accepted too. */
+function decode(field: Field, text: string): unknown {
+  const list = (items: string): unknown[] => items.replace(/[[\]]/g, "").split(",").map(numberOrText);
+  if (field.kind === "list") return list(text);
+  if (field.kind === "rows") return text.split(/;|\] ?, ?\[/).map(list);
+  return field.kind === "number" ? numberOrText(text) : text;
+}
+
+/** Checks dotted paths and their values one by one. `ownNames` are other parameters, to suggest for a mistyped key. */
+export function readQuery(pairs: QueryPairs, issues: Issue[], ownNames: readonly string[] = []): Values {
+  const values: Values = new Map();
+  const unknownPaths: string[] = [];
+  for (const [path, text] of pairs) {
+    const field = FIELDS.get(path);
+    if (field === undefined) unknownPaths.push(path);
+    else if (!values.has(path)) values.set(path, checkValue(field, decode(field, text), issues));
+    else if (values.get(path) !== FAULTY) {
+      issues.push({ path, message: "Is given more than once. Give it once." });
+      values.set(path, FAULTY);
+    }
+  }
+  issues.push(...unknownKeyIssues(unknownPaths, ownNames));
+  checkAlternatives(values, issues);
+  return values;
+}
+
+/** The scenario of a query such as `preset=husir-75e&transmitter.powerKw=500`. */
+export function scenarioFromQuery(query: string | QueryPairs, ownNames: readonly string[] = []): Scenario {
+  const issues: Issue[] = [];
+  const pairs = typeof query === "string" ? new URLSearchParams(query) : query;
+  return resolveValues(readQuery(pairs, issues, ownNames), issues);
+}
+
+/** The query, without its `?`, that `scenarioFromQuery` reads back as the same scenario. */
+export function scenarioToQuery(scenario: ScenarioInput): string {
+  const pairs = [...flatten(scenario)].map(([path, value]): [string, string] => {
+    const rows = Array.isArray(value) && Array.isArray(value[0]);
+    return [path, rows ? value.join(";") : String(value)];
+  });
+  return new URLSearchParams(pairs).toString();
+}
