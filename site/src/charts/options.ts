@@ -1,0 +1,129 @@
+import type { ChartDataset, ChartOptions, Scale, Tick, TooltipItem } from "chart.js";
+import { formatX, formatY } from "./data-table.ts";
+import { type Axis, type ChartSpec, drawablePoints, type Point, type Series, verticalAxisOf } from "./spec.ts";
+import { colourOf, type Theme, tint } from "./theme.ts";
+import { logTicks, tickLabels } from "./ticks.ts";
+
+type ScaleOptions = NonNullable<ChartOptions<"line">["scales"]>[string];
+
+const DASHES: Readonly<Record<NonNullable<Series["line"]>, number[]>> = {
+  solid: [],
+  dashed: [6, 4],
+  dotted: [2, 3],
+  none: [],
+};
+const FILLS = { under: "start", inside: "shape" } as const;
+const TICK_SPACING_PX = { across: 52, up: 26 } as const;
+
+function placeLogTicks(scale: Scale): void {
+  const most = scale.isHorizontal() ? scale.width / TICK_SPACING_PX.across : scale.height / TICK_SPACING_PX.up;
+  scale.ticks = logTicks(scale.min, scale.max, Math.max(most, 2)).map((value: number): Tick => ({ value }));
+}
+
+/** Keeps the extremes of a curve off the frame, which Chart.js does for linear axes alone. */
+function padLogRange(scale: Scale, axis: Axis): void {
+  const margin = Math.max((scale.max / scale.min) ** 0.04, 1.02);
+  if (axis.min === undefined) scale.min /= margin;
+  if (axis.max === undefined) scale.max *= margin;
+}
+
+function labelTicks(scale: Scale): void {
+  const labels = tickLabels(scale.ticks.map(({ value }: Tick): number => value));
+  for (const [i, tick] of scale.ticks.entries()) tick.label = labels[i];
+}
+
+function scaleOptions(axis: Axis, position: "bottom" | "left" | "right", theme: Theme): ScaleOptions {
+  const font = { family: theme.tickFont, size: 11 };
+  const isLog = axis.scale === "log";
+  const common = {
+    position,
+    min: axis.min,
+    max: axis.max,
+    title: { display: true, text: axis.title, color: theme.muted, font: { family: theme.font, size: 12 } },
+    border: { color: theme.rule },
+    grid: { color: theme.grid, tickColor: theme.rule, tickLength: 4, drawOnChartArea: position !== "right" },
+    // The callback spares Chart.js its own formatting, which is slow and which labelTicks replaces.
+    ticks: { color: theme.muted, font, padding: 4, maxRotation: 0, autoSkip: !isLog, callback: (): string => "" },
+    afterTickToLabelConversion: labelTicks,
+  };
+  const isUpright = position !== "bottom";
+  if (isLog) {
+    const afterDataLimits = (scale: Scale): void => (isUpright ? padLogRange(scale, axis) : undefined);
+    return { ...common, type: "logarithmic", afterDataLimits, afterBuildTicks: placeLogTicks };
+  }
+  const ticks = { ...common.ticks, maxTicksLimit: 9, includeBounds: false, autoSkipPadding: 12 };
+  return {
+    ...common,
+    type: "linear",
+    bounds: isUpright ? "ticks" : "data",
+    beginAtZero: axis.fromZero ?? false,
+    ticks,
+  };
+}
+
+export function chartOptions(spec: ChartSpec, theme: Theme): ChartOptions<"line"> {
+  const font = { family: theme.font, size: 12 };
+  const describe = ({ datasetIndex, raw }: TooltipItem<"line">): string => {
+    const series = spec.series[datasetIndex];
+    return `${series.label}: ${formatY(verticalAxisOf(spec, series), (raw as Point).y)}`;
+  };
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    interaction: { mode: "nearest", intersect: false },
+    scales: {
+      x: scaleOptions(spec.x, "bottom", theme),
+      y: scaleOptions(spec.y, "left", theme),
+      ...(spec.y2 && { y2: scaleOptions(spec.y2, "right", theme) }),
+    },
+    plugins: {
+      legend: {
+        display: spec.legend ?? spec.series.length > 1,
+        align: "start",
+        // Hiding a series by a click would be out of a keyboard's reach, and undone by the next update.
+        onClick: (): void => {},
+        labels: { color: theme.ink, font, boxWidth: 20, boxHeight: 0 },
+      },
+      tooltip: {
+        backgroundColor: theme.ink,
+        titleColor: theme.surface,
+        bodyColor: theme.surface,
+        titleFont: font,
+        bodyFont: font,
+        displayColors: false,
+        callbacks: {
+          title: ([first]: TooltipItem<"line">[]): string =>
+            first ? `${spec.x.title}: ${formatX(spec.x, (first.raw as Point).x)}` : "",
+          label: describe,
+        },
+      },
+    },
+  };
+}
+
+export function datasetOf(spec: ChartSpec, index: number, theme: Theme): ChartDataset<"line", Point[]> {
+  const series = spec.series[index];
+  const colour = colourOf(theme, series.colour ?? index);
+  const data = drawablePoints(series.points, spec.x, verticalAxisOf(spec, series));
+  const isGap = (point: Point | undefined): boolean => (point?.y ?? null) === null;
+  // A value between two gaps has no line to show it.
+  const isAlone = (i: number): boolean => !isGap(data[i]) && isGap(data[i - 1]) && isGap(data[i + 1]);
+  const loneRadii = data.map((_: Point, i: number): number => (isAlone(i) ? 2.5 : 0));
+  const plainRadius = loneRadii.some(Boolean) ? loneRadii : 0;
+  return {
+    label: series.label,
+    data,
+    yAxisID: series.axis === "y2" && spec.y2 ? "y2" : "y",
+    borderColor: colour,
+    backgroundColor: tint(colour),
+    borderWidth: 2,
+    borderDash: DASHES[series.line ?? "solid"],
+    borderJoinStyle: "round",
+    showLine: series.line !== "none",
+    stepped: series.stepped ? "middle" : false,
+    fill: series.fill ? FILLS[series.fill] : false,
+    pointRadius: series.dots || series.line === "none" ? 2.5 : plainRadius,
+    pointBackgroundColor: colour,
+    pointBorderWidth: 0,
+  };
+}
