@@ -23,6 +23,7 @@ export type ErrorCode =
   | "out-of-reach"
   | "rate-limited"
   | "unavailable"
+  | "cancelled"
   | "version-mismatch";
 
 /** Facts that a program can act on. They travel as members of the API's problem document. */

@@ -1,7 +1,16 @@
 // The core's public face. Whatever is exported here is released: it keeps working in every later version.
 export { type AltitudeSpan, BeamparkError, type ErrorCode, type ErrorDetails, type Issue } from "./errors.ts";
+export { describeFluxFile, type FluxFile, type FluxFileReport, readFluxFile } from "./flux/reader/read.ts";
 export type { FluxTable } from "./flux/table-check.ts";
+export { fluxTableToCsv } from "./flux/table-csv.ts";
 export { LIMITS } from "./limits.ts";
+export { type AimPoint, aim, type BestAim } from "./plan/aim.ts";
+export { type Reach, type ReachPoint, reach } from "./plan/reach.ts";
+export { designReceiver, type ReceiverDesign, type ReceiverOptions } from "./plan/receiver-design.ts";
+export { type Schedule, type ScheduleOptions, schedule, scheduleFromResult } from "./plan/schedule.ts";
+export { type Solution, solve } from "./plan/solve.ts";
+export type { SolveOptions, SolveTarget } from "./plan/solve-options.ts";
+export { type Tile, type TileOptions, type Tiling, tile } from "./plan/tiles.ts";
 export { predict } from "./predict/predict.ts";
 export type * from "./predict/result.ts";
 export { MODEL_VERSION } from "./predict/result.ts";
@@ -12,5 +21,9 @@ export type { Preset, PresetGroup, Published, Source } from "./scenario/presets/
 export { scenarioFromQuery, scenarioToQuery } from "./scenario/query.ts";
 export { overrideScenario, resolveScenario } from "./scenario/resolve.ts";
 export type { AreaMethod, Flux, Scenario, ScenarioInput } from "./scenario/types.ts";
+export { type FrustumErrorOptions, type FrustumErrorRow, frustumErrorSweep } from "./sweep/frustum-error.ts";
+export { type GridErrorOptions, type GridErrorRow, gridErrorSweep } from "./sweep/grid-error.ts";
+export { type InputSweepOptions, type InputSweepRow, inputSweep } from "./sweep/input-sweep.ts";
+export { runSweep, type Sweep } from "./sweep/sweep.ts";
 export { type BinnedFluxTable, fluxTableOf } from "./views/flux-view.ts";
 export { convertSize, type SizeConversion, type SizeOptions } from "./views/size.ts";

@@ -13,6 +13,7 @@ export const LIMITS = {
   maxTableFlux: 1e15,
   nameLength: 200,
   sweepPoints: 1000,
+  tiles: 5000,
   /** Past this the Airy pattern of a dish no longer describes an antenna. */
   beamwidthDeg: 60,
 } as const;

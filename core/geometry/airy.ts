@@ -37,13 +37,13 @@ const [C1, C2, C3, C4, C5, C6, C7, C8, C9]: number[] = fitPowerSeries(
  * so that a search which strays there is led back.
  */
 export function airyLoss(u: number): number {
-  const v = u < OUTSIDE_U ? u : OUTSIDE_U;
+  const v = Math.min(u, OUTSIDE_U);
   const loss = v * (C1 + v * (C2 + v * (C3 + v * (C4 + v * (C5 + v * (C6 + v * (C7 + v * (C8 + v * C9))))))));
   return loss + (u - v) * OUTSIDE_SLOPE;
 }
 
 export function airyLossSlope(u: number): number {
-  const v = u < OUTSIDE_U ? u : OUTSIDE_U;
+  const v = Math.min(u, OUTSIDE_U);
   return (
     C1 +
     v * (2 * C2 + v * (3 * C3 + v * (4 * C4 + v * (5 * C5 + v * (6 * C6 + v * (7 * C7 + v * (8 * C8 + v * 9 * C9)))))))

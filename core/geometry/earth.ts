@@ -75,3 +75,23 @@ export function lookAngles(station: Station, targetKm: Vector): LookAngles {
     rangeKm: length(sight),
   };
 }
+
+/** The site at the same height, a straight `distanceKm` away on a bearing. */
+export function siteAtDistance(site: Site, bearingDeg: number, distanceKm: number): Site {
+  if (distanceKm === 0) return site;
+  const station = stationAt(site);
+  const heading = directionFrom(station, bearingDeg, 0);
+  let turnRad = distanceKm / EARTH_RADIUS_KM;
+  let moved = site;
+  // The ellipsoid's curvature is within 1 % of the sphere's, so each rescaling gains two digits.
+  for (let step = 0; step < 5; step++) {
+    const [x, y, z] = addScaled(station.up, Math.tan(turnRad), heading);
+    moved = {
+      latitudeDeg: Math.atan2(z, Math.hypot(x, y)) / RAD_PER_DEG,
+      longitudeDeg: Math.atan2(y, x) / RAD_PER_DEG,
+      heightM: site.heightM,
+    };
+    turnRad *= distanceKm / lookAngles(station, stationAt(moved).positionKm).rangeKm;
+  }
+  return moved;
+}

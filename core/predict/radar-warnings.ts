@@ -2,8 +2,8 @@ import { receiverDistanceKm } from "../geometry/beams.ts";
 import { gridSpacingKm } from "../geometry/grid.ts";
 import { clamp } from "../numerics/search.ts";
 import { sensitivityAt } from "../radar/link-budget.ts";
-import type { Radar } from "../radar/radar.ts";
-import { rounded, SPEED_OF_LIGHT_M_PER_S, toDb } from "../units.ts";
+import { echoDelayMs, type Radar } from "../radar/radar.ts";
+import { rounded, toDb } from "../units.ts";
 import type { GeometrySummary, Warning, WarningCode } from "./result.ts";
 
 const LOW_ELEVATION_DEG = 5;
@@ -89,8 +89,9 @@ function nearFieldMessage(radar: Radar): string | false {
   );
 }
 
-function pulseMessage({ beams, span, scenario }: Radar): string | false {
-  const echoMs = (2e6 * span.nearKm) / SPEED_OF_LIGHT_M_PER_S;
+function pulseMessage(radar: Radar): string | false {
+  const { beams, span, scenario } = radar;
+  const echoMs = echoDelayMs(radar, span.nearKm);
   return (
     beams.coaxial &&
     scenario.transmitter.pulseMs > echoMs &&

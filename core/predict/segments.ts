@@ -16,7 +16,7 @@ export interface Segment {
 }
 
 /** Flux changes sharply with latitude where a band of orbits turns back. */
-const MOST_LATITUDE_SWING_DEG = 1;
+export const MOST_LATITUDE_SWING_DEG = 1;
 const MOST_HALVINGS = 12;
 
 /** P_D rises more steeply at a high threshold, and the segments shorten to follow it. */

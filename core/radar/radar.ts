@@ -4,7 +4,7 @@ import { directionFrom, type LookAngles, lookAngles, type Site, type Station, st
 import { findOverlap, type RangeSpan } from "../geometry/peak.ts";
 import type { AntennaSummary } from "../predict/result.ts";
 import type { Scenario } from "../scenario/types.ts";
-import { BOLTZMANN_J_PER_K, fromDb, wavelengthMOf } from "../units.ts";
+import { BOLTZMANN_J_PER_K, fromDb, SPEED_OF_LIGHT_M_PER_S, wavelengthMOf } from "../units.ts";
 import { apertureKa2, type Dish, describeAntenna, type Gain } from "./antenna.ts";
 
 /** A scenario's radar, with its alternatives and defaults worked out. */
@@ -108,4 +108,9 @@ export function buildRadar(scenario: Scenario): Radar {
 export function snrPerM2(radar: Radar, rangeKm: number): number {
   const rangeProductKm2 = rangeKm * receiverDistanceKm(radar.beams, rangeKm);
   return radar.unitSnr / (rangeProductKm2 * rangeProductKm2);
+}
+
+/** The time of flight from the transmitter, by way of its boresight at `rangeKm`, to the receiver. */
+export function echoDelayMs({ beams }: Radar, rangeKm: number): number {
+  return (1e6 * (rangeKm + receiverDistanceKm(beams, rangeKm))) / SPEED_OF_LIGHT_M_PER_S;
 }

@@ -32,29 +32,30 @@ export function overrideScenario(base: Scenario, changes: ScenarioInput): Scenar
   return overrideValues(base, readInput(changes, issues), issues);
 }
 
-export function overrideValues(base: Scenario, changes: Values | null, issues: Issue[]): Scenario {
+function overrideValues(base: Scenario, changes: Values | null, issues: Issue[]): Scenario {
   if (changes?.has("preset"))
     issues.push({ path: "preset", message: "A preset is a base, and cannot be laid over a whole scenario." });
   if (changes === null) throw new BeamparkError(issues);
   return finish(overridePhysically(flatten(base), changes, issues), issues, true);
 }
 
-/**
- * A scenario file with changes on top. A file that is whole in itself is changed as a preset is; one that is not is
- * simply completed by them.
- */
-export function resolveWithChanges(input: unknown, changes: Values, issues: Issue[]): Scenario {
-  const values = readInput(input, issues);
-  if (values === null) throw new BeamparkError(issues);
-  if (!changes.has("preset") && issues.length === 0) {
-    const whole = resolveIfWhole(values);
-    if (whole !== undefined) return overrideValues(whole, changes, issues);
-  }
-  return resolveValues(layOver(values, changes), issues);
+/** Checks values as a whole scenario, and returns them as they were given, preset and all. */
+export function checkedInput(values: Values | null, issues: Issue[]): ScenarioInput {
+  const input = nest(values ?? new Map());
+  resolveValues(values, issues);
+  return input;
 }
 
-function resolveIfWhole(values: Values): Scenario | undefined {
-  return collect([], (): Scenario => resolveValues(new Map(values), []));
+/**
+ * A scenario file with changes on top. A file that is a whole radar in itself is changed as a preset would be;
+ * any other is simply completed by them.
+ */
+export function combineInput(file: unknown, changes: Values, issues: Issue[]): ScenarioInput {
+  const values = readInput(file, issues);
+  if (values === null) throw new BeamparkError(issues);
+  const standsAlone = issues.length === 0 && !values.has("preset") && !changes.has("preset");
+  const whole = standsAlone ? collect([], (): Scenario => resolveValues(new Map(values), [])) : undefined;
+  return whole === undefined ? checkedInput(layOver(values, changes), issues) : overrideValues(whole, changes, issues);
 }
 
 function finish(values: Values, issues: Issue[], mustBeWhole: boolean): Scenario {

@@ -37,3 +37,12 @@ export function fluxTableOf({ flux, transmitter, pointing }: Scenario): BinnedFl
   });
   return { model: "table", ...layers, sizesM, values };
 }
+
+/** What a downloaded template says about itself. */
+export function fluxTemplateComments({ flux, transmitter, pointing }: Scenario): string[] {
+  const source = flux.model === "ordem96" ? `ordem96 for ${flux.year}` : flux.model;
+  return [
+    "Cumulative surface flux, per m2 per year, for each size (in metres) and larger.",
+    `From Beampark's ${source}, along a beam from latitude ${transmitter.latitudeDeg} at azimuth ${pointing.azimuthDeg} and elevation ${pointing.elevationDeg} degrees.`,
+  ];
+}

@@ -1,0 +1,164 @@
+import * as v from "valibot";
+import { type Issue, throwIfAny } from "../errors.ts";
+import { CUMULATIVE_SIZES_MM } from "../flux/size-grid.ts";
+import { pchip } from "../numerics/pchip.ts";
+import { countForPrecision, type Interval, poissonCountInterval, poissonMeanInterval } from "../numerics/poisson.ts";
+import { predictResolved } from "../predict/predict.ts";
+import type { CumulativePoint, Result, Warning } from "../predict/result.ts";
+import { withFewestBins } from "../predict/totals.ts";
+import { type NumberSchema, numberField } from "../scenario/field.ts";
+import { readOptions } from "../scenario/options.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import type { ScenarioInput } from "../scenario/types.ts";
+
+function sizeField(label: string, help: string): NumberSchema {
+  return numberField({
+    label,
+    unit: "mm",
+    min: CUMULATIVE_SIZES_MM[0],
+    max: CUMULATIVE_SIZES_MM[CUMULATIVE_SIZES_MM.length - 1],
+    help,
+  });
+}
+
+export const scheduleOptionsSchema = v.object({
+  hours: v.optional(
+    numberField({
+      label: "Hours",
+      unit: "h",
+      min: 0.001,
+      max: 1e6,
+      default: 24,
+      help: "The campaign's time on the sky.",
+    }),
+    24,
+  ),
+  minSizeMm: v.optional(sizeField("Smallest size", "Count only debris of this size and larger.")),
+  maxSizeMm: v.optional(sizeField("Largest size", "Count only debris smaller than this.")),
+  precisionPercent: v.optional(
+    numberField({
+      label: "Precision",
+      unit: "%",
+      min: 0.01,
+      max: 100,
+      default: 10,
+      help: "How closely the rate is to be measured, either way.",
+    }),
+    10,
+  ),
+  confidencePercent: v.optional(
+    numberField({ label: "Confidence", unit: "%", min: 50, max: 99.999, default: 95, help: "Of every interval." }),
+    95,
+  ),
+  observedDetections: v.optional(
+    numberField({
+      label: "Detections observed",
+      unit: "",
+      min: 0,
+      max: 1e12,
+      integer: true,
+      help: "A real count in those hours, to turn into a rate with its interval.",
+    }),
+  ),
+});
+
+export type ScheduleOptions = v.InferInput<typeof scheduleOptionsSchema>;
+
+/** Intervals are counting error alone. The flux model's own error is far larger. */
+export interface Schedule {
+  readonly hours: number;
+  readonly minSizeMm: number | null;
+  readonly maxSizeMm: number | null;
+  readonly confidencePercent: number;
+  readonly precisionPercent: number;
+  /** In the size range. Null, like what follows from it, where the flux model has no value. */
+  readonly detectionsPerHour: number | null;
+  readonly expectedDetections: number | null;
+  /** The counts that the campaign may bring. */
+  readonly detectionsInterval: Interval | null;
+  /** The exact interval on the rate that it would report, if it brought the expected count. */
+  readonly rateIntervalPerHour: Interval | null;
+  readonly detectionsForPrecision: number;
+  /** Null too where nothing is detected. */
+  readonly hoursForPrecision: number | null;
+  readonly observed: {
+    readonly detections: number;
+    readonly detectionsPerHour: number;
+    readonly rateIntervalPerHour: Interval;
+  } | null;
+  readonly warnings: readonly Warning[];
+}
+
+/** What a campaign can expect to count, and how long it must run for a given precision. */
+export function schedule(input: ScenarioInput, options: ScheduleOptions = {}): Schedule {
+  readScheduleOptions(options);
+  return scheduleFromResult(predictResolved(withFewestBins(resolveScenario(input))), options);
+}
+
+export function readScheduleOptions(given: ScheduleOptions): v.InferOutput<typeof scheduleOptionsSchema> {
+  const options = readOptions(scheduleOptionsSchema, given);
+  const { minSizeMm = 0, maxSizeMm = Number.POSITIVE_INFINITY } = options;
+  const issues: Issue[] =
+    maxSizeMm > minSizeMm
+      ? []
+      : [{ path: "maxSizeMm", message: `Must be above minSizeMm (${minSizeMm}), but got ${maxSizeMm}.` }];
+  throwIfAny(issues);
+  return options;
+}
+
+export function scheduleFromResult(result: Result, given: ScheduleOptions = {}): Schedule {
+  const {
+    hours,
+    minSizeMm = null,
+    maxSizeMm = null,
+    precisionPercent,
+    confidencePercent,
+    observedDetections,
+  } = readScheduleOptions(given);
+  const confidence = confidencePercent / 100;
+  const rateInterval = (count: number): Interval => {
+    const { low, high } = poissonMeanInterval(count, confidence);
+    return { low: low / hours, high: high / hours };
+  };
+  const fromSmallest = minSizeMm === null ? result.detectionsPerHour : rateFromSize(result.cumulative, minSizeMm);
+  const fromLargest = maxSizeMm === null ? 0 : rateFromSize(result.cumulative, maxSizeMm);
+  const rate = fromSmallest === null || fromLargest === null ? null : Math.max(fromSmallest - fromLargest, 0);
+  const detectionsForPrecision = countForPrecision(precisionPercent / 100, confidence);
+  const pastTable: Warning = {
+    code: "flux-sizes",
+    message: "The size range runs past the flux table's largest size, so it has no rate.",
+  };
+  return {
+    hours,
+    minSizeMm,
+    maxSizeMm,
+    confidencePercent,
+    precisionPercent,
+    detectionsPerHour: rate,
+    expectedDetections: rate === null ? null : rate * hours,
+    detectionsInterval: rate === null ? null : poissonCountInterval(rate * hours, confidence),
+    rateIntervalPerHour: rate === null ? null : rateInterval(Math.round(rate * hours)),
+    detectionsForPrecision,
+    hoursForPrecision: rate !== null && rate > 1e-280 ? detectionsForPrecision / rate : null,
+    observed:
+      observedDetections === undefined
+        ? null
+        : {
+            detections: observedDetections,
+            detectionsPerHour: observedDetections / hours,
+            rateIntervalPerHour: rateInterval(observedDetections),
+          },
+    warnings: rate === null && result.detectionsPerHour !== null ? [...result.warnings, pastTable] : result.warnings,
+  };
+}
+
+/** The rate for a size and larger, between the points of the cumulative curve. */
+function rateFromSize(cumulative: readonly CumulativePoint[], sizeMm: number): number | null {
+  const known = cumulative.filter((point: CumulativePoint): boolean => point.detectionsPerHour !== null);
+  if (known.length < 2 || sizeMm > known[known.length - 1].sizeMm) return null;
+  const lnSizes = known.map((point: CumulativePoint): number => Math.log(point.sizeMm));
+  return pchip(
+    lnSizes,
+    known.map((point: CumulativePoint): number => point.detectionsPerHour ?? 0),
+  )(Math.log(sizeMm));
+}
