@@ -1,0 +1,71 @@
+import { type AltitudeSpan, BeamparkError, type Issue } from "../errors.ts";
+import { type BinRange, binRangeOf, spanOfBins } from "../predict/bin-edges.ts";
+import type { Scenario } from "../scenario/types.ts";
+import { gridWorkPerBin, predictionWork, requestWork, WORK_BUDGET } from "./work.ts";
+
+/** Cuts a span into slices that each fit one request, with as many whole bins as fit. Throws if one bin does not. */
+export function slicesWithinBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}): AltitudeSpan[] {
+  const { first, end } = binRangeOf(scenario.altitude, span);
+  const workOf = predictionWork(scenario);
+  const allowance = WORK_BUDGET - requestWork(scenario);
+  const fits = (from: number, to: number): boolean => workOf({ first: from, end: to }) <= allowance;
+  const slices: AltitudeSpan[] = [];
+  for (let from = first, guess = end - first; from < end; from += guess) {
+    guess = longestFit((count: number): boolean => fits(from, from + count), Math.min(guess, end - from), end - from);
+    if (guess === 0)
+      throw new BeamparkError(adviceFor(scenario, { first: from, end: from + 1 }, workOf, allowance), "over-budget", {
+        slices: [],
+      });
+    slices.push(spanOfBins(scenario.altitude, { first: from, end: from + guess }));
+  }
+  return slices;
+}
+
+/** The largest count up to `most` that fits. Slices are mostly alike, so the last one's length is tried first. */
+function longestFit(fits: (count: number) => boolean, guess: number, most: number): number {
+  const guessFits = fits(guess);
+  if (guessFits && (guess === most || !fits(guess + 1))) return guess;
+  let low = guessFits ? guess : 0;
+  let high = guessFits ? most : guess - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+function adviceFor(scenario: Scenario, bin: BinRange, workOf: (bins: BinRange) => number, allowance: number): Issue[] {
+  const { area, altitude } = scenario;
+  const { fromKm, toKm } = spanOfBins(altitude, bin);
+  const fault = `Even the one bin from ${fromKm} to ${toKm} km is more work than a request may do.`;
+  const gridWork = gridWorkPerBin(scenario);
+  const gridShare = (allowance - (workOf(bin) - gridWork)) / gridWork;
+  if (area.method === "grid" && gridShare > 0.1) {
+    const cylinders = Math.max(Math.floor(gridShare * (area.cylinders + 1)) - 1, 1);
+    return [
+      {
+        path: "area.cylinders",
+        message: `${fault} Lower area.cylinders from ${area.cylinders} to ${cylinders}, or lower area.gridPoints.`,
+      },
+    ];
+  }
+  return [
+    {
+      path: "altitude.binKm",
+      message: `${fault} It holds too many rows of flux: lower altitude.binKm from ${altitude.binKm}.`,
+    },
+  ];
+}
+
+/** Throws "over-budget", with the slices to ask for instead, unless the span fits one request. */
+export function checkBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}): void {
+  const slices = slicesWithinBudget(scenario, span);
+  if (slices.length === 1) return;
+  const message = `This is more work than one request may do. Ask /api/v1/bins for each of the ${slices.length} slices listed, and merge them.`;
+  throw new BeamparkError(
+    [{ path: scenario.area.method === "grid" ? "area.method" : "altitude", message }],
+    "over-budget",
+    { slices },
+  );
+}

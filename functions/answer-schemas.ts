@@ -1,0 +1,198 @@
+import type { JsonSchema } from "@valibot/to-json-schema";
+
+// The shapes of the answers. The tests hold every route's real answer to these, key for key.
+
+type Schemas = Readonly<Record<string, JsonSchema>>;
+
+function typed(type: JsonSchema["type"], description?: string): JsonSchema {
+  return description === undefined ? { type } : { type, description };
+}
+
+const number = (description?: string): JsonSchema => typed("number", description);
+const numberOrNull = (description?: string): JsonSchema => typed(["number", "null"], description);
+const text = (description?: string): JsonSchema => typed("string", description);
+const ref = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
+const list = (items: JsonSchema): JsonSchema => ({ type: "array", items });
+const orNull = (schema: JsonSchema): JsonSchema => ({ anyOf: [schema, { type: "null" }] });
+
+function object(required: Schemas, optional: Schemas = {}): JsonSchema {
+  return { type: "object", properties: { ...required, ...optional }, required: Object.keys(required) };
+}
+
+function numbers(...names: string[]): Schemas {
+  return Object.fromEntries(names.map((name: string): [string, JsonSchema] => [name, number()]));
+}
+
+const span = numbers("fromKm", "toKm");
+const modelVersion = text("Changes whenever the same scenario would give other numbers.");
+const warnings = list(ref("Warning"));
+const sensitivity = {
+  minimumRcsDbsm: numberOrNull("The weakest echo that meets the threshold. Null below the receiver's horizon."),
+  minimumSizeMm: numberOrNull("That RCS as a size, by NASA's size estimation model."),
+  minimumSizeWithoutOffsetMm: numberOrNull("The same by the radar equation alone."),
+};
+const overview = {
+  ...sensitivity,
+  warnings,
+  linkBudget: orNull(ref("LinkBudget")),
+  antennas: object({ transmitter: ref("Antenna"), receiver: ref("Antenna") }),
+  geometry: ref("Geometry"),
+  visibleInclinations: object({
+    fraction: number("The rule of thumb, 1 − |latitude| / 90°."),
+    minimumDeg: numberOrNull("The real limit, from the latitude of the overlap."),
+    maximumDeg: numberOrNull(),
+  }),
+};
+const profile = { bins: list(ref("Bin")), cumulative: list(ref("CumulativePoint")) };
+const aimPoint = numbers("intersectionAltitudeKm", "detectionsPerHour");
+const reachPoint = { altitudeKm: number(), ...sensitivity, echoDelayMs: number() };
+
+const PREDICTIONS: Schemas = {
+  Result: object({
+    modelVersion,
+    scenario: ref("Scenario"),
+    areaKm2: number("The side area of the −6 dB surface over the span."),
+    detectionsPerHour: numberOrNull("Summed over the bins that the flux model covers. Null if it covers none."),
+    ...overview,
+    ...profile,
+  }),
+  Slice: object({
+    modelVersion,
+    scenarioDigest: text("Equal for slices of one scenario."),
+    ...span,
+    overview: object(overview),
+    ...profile,
+    belowNoisePerHour: number("The part of these bins' rate that comes from echoes weaker than the noise."),
+  }),
+  Bin: object({
+    ...span,
+    areaKm2: number(),
+    peakGainDb: numberOrNull("The best two-way gain across the beam. Null where the beams do not overlap."),
+    minimumSizeMm: numberOrNull("At that gain."),
+    detectionsPerHour: numberOrNull("Null outside the flux model's altitudes."),
+    minimumInclinationDeg: number("The beam's latitude here."),
+  }),
+  CumulativePoint: object({
+    sizeMm: number(),
+    detectionsPerHour: numberOrNull("Of this size and larger."),
+    crossingsPerHour: numberOrNull("All that crosses the beam, detected or not."),
+  }),
+  Warning: object({ code: text(), message: text() }),
+  LinkBudget: object({
+    lines: list(
+      object({
+        term: text(),
+        label: text(),
+        value: number(),
+        unit: text(),
+        contributionDb: number("The lines add up to the minimum RCS."),
+      }),
+    ),
+    snrOfSquareMetreDb: number("Of 1 m² at the reference altitude."),
+  }),
+  Antenna: object(numbers("diameterM", "beamwidthDeg", "gainDbi", "apertureEfficiency", "gainKPerJy", "farFieldKm")),
+  Geometry: object({
+    monostatic: typed("boolean"),
+    ...numbers("baselineKm", "bistaticAngleDeg", "intersectionAltitudeKm", "intersectionRangeKm"),
+    ...numbers("receiverAzimuthDeg", "receiverElevationDeg", "receiverRangeKm"),
+    overlap: orNull(ref("AltitudeSpan")),
+  }),
+  AltitudeSpan: object(span),
+};
+
+const PLANS: Schemas = {
+  Solution: object({
+    value: number("The input's value at which the target is met."),
+    vary: text(),
+    target: text(),
+    monotonic: typed("boolean", "False if the result both rises and falls over the range searched."),
+    otherValues: list(number("Rough places of other solutions.")),
+    note: typed(["string", "null"], "Which solution was taken, where there was a choice."),
+    result: ref("Result"),
+  }),
+  BestAim: object({ ...aimPoint, geometry: ref("Geometry"), current: object(aimPoint), curve: list(object(aimPoint)) }),
+  TilePage: object({
+    modelVersion,
+    detections: number("What each pointing is to collect."),
+    span: ref("AltitudeSpan"),
+    tiles: list(ref("Tile")),
+    nextKm: numberOrNull("The fromKm of the next page. Null on the last."),
+  }),
+  Tile: object({
+    ...span,
+    ...numbers("intersectionAltitudeKm", "receiverAzimuthDeg", "receiverElevationDeg", "areaKm2"),
+    minimumSizeMm: numberOrNull(),
+    detectionsPerHour: numberOrNull(),
+    hours: numberOrNull("To collect the detections asked for."),
+  }),
+  Schedule: object({
+    ...numbers("hours", "confidencePercent", "precisionPercent"),
+    minSizeMm: numberOrNull(),
+    maxSizeMm: numberOrNull(),
+    detectionsPerHour: numberOrNull("In the size range."),
+    expectedDetections: numberOrNull(),
+    detectionsInterval: orNull(ref("Interval")),
+    rateIntervalPerHour: orNull(ref("Interval")),
+    detectionsForPrecision: number(),
+    hoursForPrecision: numberOrNull(),
+    observed: orNull(object({ ...numbers("detections", "detectionsPerHour"), rateIntervalPerHour: ref("Interval") })),
+    warnings,
+  }),
+  Interval: object(numbers("low", "high")),
+  ReceiverDesign: object({
+    ...span,
+    ...numbers("minSizeMm", "maxSizeMm", "dynamicRangeDb", "sizeSpreadDb", "rangeSpreadDb", "firstEchoMs"),
+    switchingTimeMs: numberOrNull("Negative if the echo comes too soon. Null for a bistatic pair."),
+  }),
+  Reach: object({
+    points: list(object(reachPoint)),
+    landmarks: list(object({ name: text(), ...reachPoint })),
+    detectionsPerHour: typed("null"),
+    note: text("Why there is no rate."),
+  }),
+};
+
+const REFERENCES: Schemas = {
+  SizeConversion: object({
+    ...numbers("frequencyMhz", "rcsDbsm", "sizeMm"),
+    regime: { type: "string", enum: ["rayleigh", "mie", "optical"] },
+  }),
+  FluxTable: object(
+    {
+      model: { type: "string", const: "table" },
+      sizesM: list(number()),
+      values: list(list(number("Cumulative surface flux, per m² per year."))),
+    },
+    { altitudesKm: list(number()), fromKm: list(number()), toKm: list(number()) },
+  ),
+  Presets: list(ref("Preset")),
+  Preset: object({
+    id: text(),
+    name: text(),
+    group: text(),
+    summary: text(),
+    scenario: ref("Scenario"),
+    sources: {
+      type: "object",
+      description: "By dotted path, for every value of the scenario.",
+      additionalProperties: object({
+        kind: { type: "string", enum: ["published", "inferred", "assumed"] },
+        note: text(),
+      }),
+    },
+    published: typed(["object", "null"], "What Murray (2021) printed, and in which table."),
+  }),
+  Problem: object(
+    {
+      type: text(),
+      title: text(),
+      status: number(),
+      code: text("What kind of error, for a program to act on."),
+      detail: text(),
+      issues: list(object({ path: text(), message: text() }, numbers("line", "column"))),
+    },
+    { slices: list(ref("AltitudeSpan")), best: object(numbers("value", "achieved")) },
+  ),
+};
+
+export const ANSWER_SCHEMAS: Schemas = { ...PREDICTIONS, ...PLANS, ...REFERENCES };

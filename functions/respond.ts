@@ -1,0 +1,22 @@
+import type { Answer } from "./route.ts";
+
+/** An answer changes only with a release, so an hour of reuse is safe and an ETag renews it cheaply. */
+const CACHE_CONTROL = "public, max-age=3600";
+
+async function etagOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-1", bytes));
+  return `"${Array.from(digest, (byte: number): string => byte.toString(16).padStart(2, "0")).join("")}"`;
+}
+
+/** Turns a route's answer into a response, which caches may keep if the request was a GET. */
+export async function respond(request: Request, answer: Answer): Promise<Response> {
+  const cacheControl = request.method === "POST" ? "no-store" : CACHE_CONTROL;
+  if ("location" in answer)
+    return new Response(null, { status: 307, headers: { Location: answer.location, "Cache-Control": "no-store" } });
+  const bytes = new TextEncoder().encode(answer.body);
+  const headers = { ETag: await etagOf(bytes), "Cache-Control": cacheControl };
+  const held = request.method === "POST" ? "" : (request.headers.get("If-None-Match") ?? "");
+  // A proxy that compresses the body marks its tag as weak, so the quoted part alone is compared.
+  if (held === "*" || held.includes(headers.ETag)) return new Response(null, { status: 304, headers });
+  return new Response(bytes, { headers: { ...headers, "Content-Type": answer.type } });
+}

@@ -1,0 +1,48 @@
+import * as v from "valibot";
+import type { OptionsSchema } from "../core/scenario/options.ts";
+import { type Question, readQuestion } from "./request.ts";
+
+/** What the router and the OpenAPI document both need to know of a route. */
+export interface RouteInfo {
+  /** Under /api/v1, with `{name}` for a part that varies. */
+  readonly path: string;
+  readonly summary: string;
+  readonly description: string;
+  readonly parameters: OptionsSchema;
+  /** The name of its answer's schema. */
+  readonly answer: string;
+  /** A query that works. */
+  readonly example?: string;
+  /** Statuses that it can give besides 200, 400 and 429. */
+  readonly statuses?: readonly number[];
+}
+
+export interface Route extends RouteInfo {
+  readonly takes: "nothing" | "scenario" | "file";
+  readonly handle: (request: Request, pathParameters: Readonly<Record<string, string>>) => Answer | Promise<Answer>;
+}
+
+/** A body with its media type, or somewhere else to go. */
+export type Answer = { readonly body: string; readonly type: string } | { readonly location: string };
+
+export const NO_PARAMETERS: OptionsSchema = v.object({});
+
+export function json(data: unknown): Answer {
+  return { body: JSON.stringify(data), type: "application/json" };
+}
+
+export function csv(body: string): Answer {
+  return { body, type: "text/csv; charset=utf-8" };
+}
+
+/** A route that takes a scenario, as a query or as a JSON body. */
+export function scenarioRoute<Schema extends OptionsSchema>(
+  info: RouteInfo & { readonly parameters: Schema },
+  answer: (question: Question<Schema>, request: Request) => Answer,
+): Route {
+  return {
+    ...info,
+    takes: "scenario",
+    handle: async (request: Request): Promise<Answer> => answer(await readQuestion(request, info.parameters), request),
+  };
+}

@@ -1,0 +1,44 @@
+import * as v from "valibot";
+import { checkBudget } from "../../core/budget/slicing.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { binsToCsv } from "../../core/predict/bins-csv.ts";
+import { predictResolvedSlice } from "../../core/predict/slices.ts";
+import { numberField } from "../../core/scenario/field.ts";
+import { type Answer, csv, json, type Route, scenarioRoute } from "../route.ts";
+import { formatParameter } from "./format.ts";
+
+const EDGE = { unit: "km", min: LIMITS.minAltitudeKm, max: LIMITS.maxAltitudeKm } as const;
+
+export const binsRoute: Route = scenarioRoute(
+  {
+    path: "/bins",
+    summary: "Predict a slice of the altitude bins",
+    description:
+      "The bins between two bin edges. Join the slices' bins and add their cumulative curves to get the result of a single call.",
+    parameters: v.object({
+      fromKm: v.optional(
+        numberField({
+          ...EDGE,
+          label: "From",
+          help: "The lower edge of the first bin. Left out, the scenario's lowest altitude.",
+        }),
+      ),
+      toKm: v.optional(
+        numberField({
+          ...EDGE,
+          label: "To",
+          help: "The upper edge of the last bin. Left out, the scenario's highest altitude.",
+        }),
+      ),
+      format: formatParameter,
+    }),
+    answer: "Slice",
+    example: "preset=husir-75e&area.method=grid&fromKm=400&toKm=450",
+    statuses: [422],
+  },
+  ({ scenario, options: { format, ...span } }): Answer => {
+    checkBudget(scenario, span);
+    const slice = predictResolvedSlice(scenario, span);
+    return format === "csv" ? csv(binsToCsv(slice.bins)) : json(slice);
+  },
+);

@@ -1,0 +1,32 @@
+import type { Route } from "../route.ts";
+import { aimRoute } from "./aim.ts";
+import { binsRoute } from "./bins.ts";
+import { fluxRoute } from "./flux.ts";
+import { fluxTableRoute } from "./flux-table.ts";
+import { predictRoute } from "./predict.ts";
+import { presetRoute, presetsRoute } from "./presets.ts";
+import { reachRoute } from "./reach.ts";
+import { receiverRoute } from "./receiver.ts";
+import { scheduleRoute } from "./schedule.ts";
+import { sizeRoute } from "./size.ts";
+import { solveRoute } from "./solve.ts";
+import { tilesRoute } from "./tiles.ts";
+
+export const API_ROOT = "/api/v1";
+
+/** In the order of the API reference. */
+export const ROUTES: readonly Route[] = [
+  predictRoute,
+  binsRoute,
+  solveRoute,
+  aimRoute,
+  tilesRoute,
+  scheduleRoute,
+  receiverRoute,
+  reachRoute,
+  sizeRoute,
+  fluxRoute,
+  fluxTableRoute,
+  presetsRoute,
+  presetRoute,
+];

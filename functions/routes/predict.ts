@@ -1,0 +1,23 @@
+import * as v from "valibot";
+import { checkBudget } from "../../core/budget/slicing.ts";
+import { binsToCsv } from "../../core/predict/bins-csv.ts";
+import { predictResolved } from "../../core/predict/predict.ts";
+import { type Answer, csv, json, type Route, scenarioRoute } from "../route.ts";
+import { formatParameter } from "./format.ts";
+
+export const predictRoute: Route = scenarioRoute(
+  {
+    path: "/predict",
+    summary: "Predict a radar's performance",
+    description: "Minimum RCS and size, side area and detections an hour, by altitude and by size. CSV gives the bins.",
+    parameters: v.object({ format: formatParameter }),
+    answer: "Result",
+    example: "preset=husir-75e&transmitter.powerKw=500",
+    statuses: [422],
+  },
+  ({ scenario, options }): Answer => {
+    checkBudget(scenario);
+    const result = predictResolved(scenario);
+    return options.format === "csv" ? csv(binsToCsv(result.bins)) : json(result);
+  },
+);

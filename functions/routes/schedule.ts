@@ -1,0 +1,21 @@
+import { checkBudget } from "../../core/budget/slicing.ts";
+import { schedule, scheduleOptionsSchema } from "../../core/plan/schedule.ts";
+import { withFewestBins } from "../../core/predict/totals.ts";
+import { type Answer, json, type Route, scenarioRoute } from "../route.ts";
+
+export const scheduleRoute: Route = scenarioRoute(
+  {
+    path: "/schedule",
+    summary: "Plan a campaign's hours",
+    description:
+      "The counts to expect in a size range, with exact Poisson intervals, and the hours that a given precision needs.",
+    parameters: scheduleOptionsSchema,
+    answer: "Schedule",
+    example: "preset=husir-75e&hours=313.2&observedDetections=4964",
+    statuses: [422],
+  },
+  ({ scenario, options }): Answer => {
+    checkBudget(withFewestBins(scenario));
+    return json(schedule(scenario, options));
+  },
+);

@@ -1,0 +1,35 @@
+import * as v from "valibot";
+import { checkBudget } from "../../core/budget/slicing.ts";
+import { wholeWork } from "../../core/budget/work.ts";
+import { type Found, solveSearch } from "../../core/plan/solve.ts";
+import { solveOptionsSchema } from "../../core/plan/solve-options.ts";
+import { predictResolved } from "../../core/predict/predict.ts";
+import { continueSearch, trialsParameter } from "../continuation.ts";
+import { type Answer, json, type Route, scenarioRoute } from "../route.ts";
+
+export const solveRoute: Route = scenarioRoute(
+  {
+    path: "/solve",
+    summary: "Find the input that meets a target",
+    description:
+      "The value of one input at which a result takes a given value. A target out of reach is a 400 that holds the best to be had. A long search redirects to itself.",
+    parameters: v.object({ ...solveOptionsSchema.entries, trials: trialsParameter }),
+    answer: "Solution",
+    example: "preset=husir-75e&vary=transmitter.powerKw&target=minimumSizeMm&value=4",
+    statuses: [307, 422],
+  },
+  ({ input, scenario, options: { trials, ...options } }, request): Answer => {
+    checkBudget(scenario);
+    const finish = ({ scenario: solved, ...found }: Found): Answer => {
+      checkBudget(solved);
+      return json({ ...found, result: predictResolved(solved) });
+    };
+    return continueSearch(request, {
+      search: solveSearch(input, options),
+      scenario,
+      trials,
+      closingWork: wholeWork(scenario),
+      finish,
+    });
+  },
+);
