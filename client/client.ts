@@ -1,0 +1,133 @@
+import { BeamparkError } from "../core/errors.ts";
+import { aimSearch, type BestAim } from "../core/plan/aim.ts";
+import type { Reach } from "../core/plan/reach.ts";
+import type { ReceiverDesign, ReceiverOptions } from "../core/plan/receiver-design.ts";
+import { readScheduleOptions, type Schedule, type ScheduleOptions, scheduleFromResult } from "../core/plan/schedule.ts";
+import type { Search } from "../core/plan/search.ts";
+import { type Solution, solveSearch } from "../core/plan/solve.ts";
+import type { SolveOptions } from "../core/plan/solve-options.ts";
+import { joinTilePages, type TileOptions, type TilePage, type Tiling } from "../core/plan/tiles.ts";
+import type { Result, Slice } from "../core/predict/result.ts";
+import { checkSameVersion } from "../core/predict/slices.ts";
+import { withFewestBins } from "../core/predict/totals.ts";
+import { resolveScenario } from "../core/scenario/resolve.ts";
+import type { Scenario, ScenarioInput } from "../core/scenario/types.ts";
+import type { Sweep } from "../core/sweep/sweep.ts";
+import { type JobOptions, type RunOptions, runJobs } from "./run.ts";
+import { createTransport, type TransportOptions } from "./transport.ts";
+
+export type ClientOptions = TransportOptions;
+
+export interface PredictOptions extends RunOptions {
+  /** Called with each slice as it arrives, in no set order. */
+  readonly onSlice?: (slice: Slice) => void;
+}
+
+export interface SweepOptions<Row> extends RunOptions {
+  /** Called with all the rows so far, each time there are more. */
+  readonly onRows?: (rows: Row[]) => void;
+}
+
+type CallOptions = Pick<RunOptions, "signal" | "onRetry">;
+
+/** The library's questions, answered by a Worker. Work past one request's budget is fanned out. */
+export interface Client {
+  readonly predict: (input: ScenarioInput, run?: PredictOptions) => Promise<Result>;
+  readonly sweep: <Row>(sweep: Sweep<Row>, run?: SweepOptions<Row>) => Promise<Row[]>;
+  readonly solve: (input: ScenarioInput, options: SolveOptions, run?: CallOptions) => Promise<Solution>;
+  readonly aim: (input: ScenarioInput, run?: CallOptions) => Promise<BestAim>;
+  readonly tile: (input: ScenarioInput, options?: TileOptions, run?: CallOptions) => Promise<Tiling>;
+  readonly schedule: (input: ScenarioInput, options?: ScheduleOptions, run?: CallOptions) => Promise<Schedule>;
+  readonly designReceiver: (
+    input: ScenarioInput,
+    options?: ReceiverOptions,
+    run?: CallOptions,
+  ) => Promise<ReceiverDesign>;
+  readonly reach: (input: ScenarioInput, run?: CallOptions) => Promise<Reach>;
+}
+
+export function createClient(clientOptions: ClientOptions): Client {
+  const transport = createTransport(clientOptions);
+  let revalidate = false;
+
+  async function run(jobs: readonly Scenario[], options: JobOptions): Promise<Result[]> {
+    try {
+      return await runJobs(transport, jobs, { ...options, revalidate });
+    } catch (error) {
+      // The older answers may have come from a cache, which would serve them to the next run too.
+      if (error instanceof BeamparkError && error.code === "version-mismatch") revalidate = true;
+      throw error;
+    }
+  }
+
+  async function predict(input: ScenarioInput, options: PredictOptions = {}): Promise<Result> {
+    return (await run([resolveScenario(input)], options))[0];
+  }
+
+  async function ask<Answer>(
+    route: string,
+    scenario: ScenarioInput,
+    parameters: object,
+    options: CallOptions,
+  ): Promise<Answer> {
+    resolveScenario(scenario);
+    return transport.call({ ...options, route, scenario, parameters, revalidate });
+  }
+
+  /** Runs a search here, with each of its trials fanned out. */
+  async function drive<Answer>(search: Search<Answer>, options: CallOptions): Promise<Answer> {
+    let modelVersion: string | undefined;
+    let step = search.next([]);
+    while (!step.done) {
+      const results = await run(step.value.map(withFewestBins), options);
+      for (const result of results) {
+        modelVersion ??= result.modelVersion;
+        checkSameVersion(modelVersion, result.modelVersion);
+      }
+      step = search.next(results);
+    }
+    return step.value;
+  }
+
+  return {
+    predict,
+    async sweep<Row>(sweep: Sweep<Row>, options: SweepOptions<Row> = {}): Promise<Row[]> {
+      const onResults = (results: readonly (Result | undefined)[]): void => options.onRows?.(sweep.rowsOf(results));
+      return sweep.rowsOf(await run(sweep.jobs, { ...options, labels: sweep.labels, onResults }));
+    },
+    solve: (input, options, call = {}): Promise<Solution> =>
+      orIfOverBudget(ask("solve", input, options, call), async (): Promise<Solution> => {
+        const { scenario, ...found } = await drive(solveSearch(input, options), call);
+        return { ...found, result: await predict(scenario, call) };
+      }),
+    aim: (input, call = {}): Promise<BestAim> =>
+      orIfOverBudget(ask("aim", input, {}, call), (): Promise<BestAim> => drive(aimSearch(input), call)),
+    async tile(input, options = {}, call = {}): Promise<Tiling> {
+      const pages: (TilePage & Pick<Result, "modelVersion">)[] = [];
+      for (
+        let fromKm: number | null | undefined = options.fromKm;
+        fromKm !== null;
+        fromKm = pages[pages.length - 1].nextKm
+      ) {
+        pages.push(await ask("tiles", input, { ...options, fromKm }, call));
+        checkSameVersion(pages[0].modelVersion, pages[pages.length - 1].modelVersion);
+      }
+      return joinTilePages(pages);
+    },
+    async schedule(input, options = {}, call = {}): Promise<Schedule> {
+      readScheduleOptions(options);
+      return scheduleFromResult(await predict(withFewestBins(resolveScenario(input)), call), options);
+    },
+    designReceiver: (input, options = {}, call = {}): Promise<ReceiverDesign> => ask("receiver", input, options, call),
+    reach: (input, call = {}): Promise<Reach> => ask("reach", input, {}, call),
+  };
+}
+
+async function orIfOverBudget<Answer>(asked: Promise<Answer>, instead: () => Promise<Answer>): Promise<Answer> {
+  try {
+    return await asked;
+  } catch (error) {
+    if (error instanceof BeamparkError && error.code === "over-budget") return instead();
+    throw error;
+  }
+}

@@ -1,0 +1,5 @@
+// The package's entry point: the core, and the client for a Beampark API.
+export * from "../core/index.ts";
+export { type Client, type ClientOptions, createClient, type PredictOptions, type SweepOptions } from "./client.ts";
+export { type Checkpoint, IncompleteError, type MissingSpan, type Progress, type RunOptions } from "./run.ts";
+export type { Retry } from "./transport.ts";

@@ -1,0 +1,151 @@
+import { type AltitudeSpan, BeamparkError, type Issue } from "../core/errors.ts";
+import { binCountOf } from "../core/predict/bin-edges.ts";
+import type { Result, Slice } from "../core/predict/result.ts";
+import { checkSameVersion, describeSpans, mergeSlices, missingSpans } from "../core/predict/slices.ts";
+import type { Scenario } from "../core/scenario/types.ts";
+import { cancelled, type Retry, type Transport } from "./transport.ts";
+
+/** The slices in hand for each job. It is plain data, and can be stored. */
+export type Checkpoint = readonly (readonly Slice[])[];
+
+export interface MissingSpan extends AltitudeSpan {
+  /** Which of a sweep's jobs lacks these bins. 0 for a single prediction. */
+  readonly job: number;
+}
+
+export interface Progress {
+  readonly binsDone: number;
+  readonly binsTotal: number;
+  readonly jobsDone: number;
+  readonly jobsTotal: number;
+}
+
+export interface RunOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onRetry?: (retry: Retry) => void;
+  /** The `checkpoint` of an IncompleteError. Only what it lacks is asked for. */
+  readonly resume?: Checkpoint;
+}
+
+export interface JobOptions extends RunOptions {
+  readonly labels?: readonly string[];
+  readonly revalidate?: boolean;
+  readonly onSlice?: (slice: Slice) => void;
+  readonly onResults?: (results: readonly (Result | undefined)[]) => void;
+}
+
+/** A run that was cancelled or gave up. It holds what arrived, and never a total. */
+export class IncompleteError extends BeamparkError {
+  readonly missing: readonly MissingSpan[];
+  readonly checkpoint: Checkpoint;
+
+  constructor(cause: BeamparkError, gaps: Issue, missing: readonly MissingSpan[], checkpoint: Checkpoint) {
+    super([...cause.issues, gaps], cause.code);
+    this.missing = missing;
+    this.checkpoint = checkpoint;
+  }
+}
+
+const MOST_JOBS_NAMED = 8;
+
+function incomplete(
+  cause: BeamparkError,
+  jobs: readonly Scenario[],
+  held: Checkpoint,
+  labels: readonly string[] = [],
+): IncompleteError {
+  const gaps = jobs.map((scenario: Scenario, job: number): MissingSpan[] =>
+    missingSpans(scenario, held[job]).map((span): MissingSpan => ({ ...span, job })),
+  );
+  const named = gaps.flatMap((spans: MissingSpan[], job: number): string[] =>
+    spans.length === 0 ? [] : [describeSpans(spans) + (labels[job] ? ` for ${labels[job]}` : "")],
+  );
+  const more = named.length > MOST_JOBS_NAMED ? `; and those of ${named.length - MOST_JOBS_NAMED} more points` : "";
+  const message = `These bins are missing: ${named.slice(0, MOST_JOBS_NAMED).join("; ")}${more}.`;
+  return new IncompleteError(cause, { path: "", message }, gaps.flat(), held);
+}
+
+/** Fans scenarios out as `/bins` requests, cut as the server says, and merges each one's slices. */
+export async function runJobs(transport: Transport, jobs: readonly Scenario[], options: JobOptions): Promise<Result[]> {
+  const held = jobs.map((_, job: number): Slice[] => [...(options.resume?.[job] ?? [])]);
+  const results: (Result | undefined)[] = jobs.map((): undefined => undefined);
+  const binsTotal = jobs.reduce((sum: number, { altitude }: Scenario): number => sum + binCountOf(altitude), 0);
+  let binsDone = held.flat().reduce((sum: number, slice: Slice): number => sum + slice.bins.length, 0);
+  let modelVersion = held.flat()[0]?.modelVersion;
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  let fatal: unknown;
+  let gaveUp: BeamparkError | undefined;
+  let failuresInARow = 0;
+
+  const mergeIfWhole = (job: number): void => {
+    if (missingSpans(jobs[job], held[job]).length > 0) return;
+    results[job] = mergeSlices(jobs[job], held[job]);
+    options.onResults?.(results);
+  };
+  const report = (): void =>
+    options.onProgress?.({ binsDone, binsTotal, jobsDone: results.filter(Boolean).length, jobsTotal: jobs.length });
+  const accept = (job: number, asked: AltitudeSpan, slice: Slice): void => {
+    if (slice?.fromKm !== asked.fromKm || slice.toKm !== asked.toKm || !Array.isArray(slice.bins)) {
+      throw new BeamparkError(
+        [{ path: "", message: `The answer for ${describeSpans([asked])} was not that slice.` }],
+        "unavailable",
+      );
+    }
+    modelVersion ??= slice.modelVersion;
+    checkSameVersion(modelVersion, slice.modelVersion);
+    held[job].push(slice);
+    binsDone += slice.bins.length;
+    failuresInARow = 0;
+    options.onSlice?.(slice);
+    mergeIfWhole(job);
+    report();
+  };
+  const fetchSpan = async (job: number, span: AltitudeSpan): Promise<void> => {
+    // The name changes no number, and would only keep equal requests from sharing a cache.
+    const { name: _name, ...scenario } = jobs[job];
+    const { onRetry, revalidate } = options;
+    try {
+      accept(
+        job,
+        span,
+        await transport.call({
+          route: "bins",
+          scenario,
+          parameters: span,
+          signal: stopper.signal,
+          onRetry,
+          revalidate,
+        }),
+      );
+    } catch (error) {
+      const code = error instanceof BeamparkError ? error.code : undefined;
+      const slices = error instanceof BeamparkError ? (error.details.slices ?? []) : [];
+      if (slices.length > 1) {
+        await Promise.all(slices.map((slice: AltitudeSpan): Promise<void> => fetchSpan(job, slice)));
+      } else if (code === "unavailable") {
+        gaveUp = error as BeamparkError;
+        // One bad slice does not stop the others, but a server that answers nobody does.
+        if (++failuresInARow >= Math.max(transport.concurrency, 3)) stop();
+      } else if (code !== "cancelled") {
+        fatal ??= error;
+        stop();
+      }
+    }
+  };
+
+  for (const job of jobs.keys()) mergeIfWhole(job);
+  report();
+  if (options.signal?.aborted) stop();
+  options.signal?.addEventListener("abort", stop);
+  await Promise.all(
+    jobs.flatMap((scenario: Scenario, job: number): Promise<void>[] =>
+      missingSpans(scenario, held[job]).map((span): Promise<void> => fetchSpan(job, span)),
+    ),
+  );
+  options.signal?.removeEventListener("abort", stop);
+  if (fatal !== undefined) throw fatal;
+  if (results.every((result): result is Result => result !== undefined)) return results;
+  throw incomplete(options.signal?.aborted ? cancelled() : (gaveUp ?? cancelled()), jobs, held, options.labels);
+}
