@@ -1,5 +1,5 @@
 import { findRoot } from "../numerics/roots.ts";
-import { clamp } from "../numerics/search.ts";
+import { clamp, spaced } from "../numerics/search.ts";
 import { EDGE_LOSS, OUTSIDE_U } from "./airy.ts";
 import { type Beams, type LossSample, lossAt, receiverDistanceKm, sampleLoss } from "./beams.ts";
 
@@ -15,19 +15,63 @@ export function transmitterReachKm(beams: Beams, rangeKm: number): number {
 }
 
 const scratch: LossSample = { loss: 0.5, perXKm: 0.5, perYKm: 0.5 };
+const GRAZING_SHARE = 0.3;
+const SCAN: readonly number[] = spaced(-1, 1, 16);
+
+/**
+ * True where the plane passes so near the receiver that its distance changes greatly across the overlap, which takes
+ * a transmitter beam many degrees wide. The region is then a wedge and not an oval, and may have two peaks or two parts.
+ */
+export function grazesReceiver(beams: Beams, rangeKm: number): boolean {
+  if (transmitterReachKm(beams, rangeKm) < GRAZING_SHARE * receiverDistanceKm(beams, rangeKm)) return false;
+  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const besideKm = beams.receiverRangeKm * beams.sinAngle;
+  const receiverSlope = Math.sqrt(OUTSIDE_U / (beams.receiverKa2 - OUTSIDE_U));
+  return GRAZING_SHARE * Math.abs(aboveKm) < receiverSlope * besideKm;
+}
+
+/** Where the loss has a minimum or a maximum along y = 0, ascending. It is scanned in even steps from each antenna. */
+export function turningPointsKm(beams: Beams, rangeKm: number): number[] {
+  const reachKm = transmitterReachKm(beams, rangeKm);
+  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const tiltRad = Math.atan2(beams.sinAngle, beams.cosAngle);
+  const edgeRad = Math.asin(Math.sqrt(OUTSIDE_U / beams.receiverKa2));
+  const scanKm = SCAN.map((share: number): number => share * reachKm);
+  for (const share of SCAN) {
+    const xKm = beams.receiverRangeKm * beams.sinAngle - aboveKm * Math.tan(tiltRad + share * edgeRad);
+    if (Math.abs(xKm) < reachKm) scanKm.push(xKm);
+  }
+  scanKm.sort((a: number, b: number): number => a - b);
+  const slope = (xKm: number): number => lossSlope(beams, rangeKm, xKm);
+  const slopes = scanKm.map(slope);
+  const turnsKm: number[] = [];
+  for (let i = 1; i < scanKm.length; i++) {
+    if (!(slopes[i - 1] * slopes[i] <= 0)) continue;
+    const toleranceKm = 1e-6 * (scanKm[i] - scanKm[i - 1]);
+    turnsKm.push(findRoot(slope, scanKm[i - 1], scanKm[i], toleranceKm, slopes[i - 1], slopes[i]));
+  }
+  return turnsKm;
+}
+
+function lossSlope(beams: Beams, rangeKm: number, xKm: number): number {
+  sampleLoss(beams, rangeKm, xKm, 0, scratch);
+  return scratch.perXKm;
+}
 
 /** Where the gain product peaks in the plane at `rangeKm`: on the line between the two axes. */
 export function peakXKm(beams: Beams, rangeKm: number): number {
   if (beams.coaxial) return 0;
+  if (grazesReceiver(beams, rangeKm)) {
+    const better = (bestKm: number, xKm: number): number =>
+      lossAt(beams, rangeKm, xKm, 0) < lossAt(beams, rangeKm, bestKm, 0) ? xKm : bestKm;
+    return turningPointsKm(beams, rangeKm).reduce(better, 0);
+  }
   const pastKm = rangeKm - beams.crossingRangeKm;
   const reachKm = transmitterReachKm(beams, rangeKm);
   // Near a right angle the receiver's axis may never meet the plane; its gain then grows with distance from it.
   const axisMeetsPlane = beams.receiverRangeKm + pastKm / beams.cosAngle > 0;
   const endKm = axisMeetsPlane ? clamp((-pastKm * beams.sinAngle) / beams.cosAngle, -reachKm, reachKm) : -reachKm;
-  const slope = (xKm: number): number => {
-    sampleLoss(beams, rangeKm, xKm, 0, scratch);
-    return scratch.perXKm;
-  };
+  const slope = (xKm: number): number => lossSlope(beams, rangeKm, xKm);
   const slopeAtAxis = slope(0);
   const slopeAtEnd = slope(endKm);
   if (slopeAtAxis * endKm >= 0) return 0;

@@ -1,9 +1,10 @@
 import { gaussLegendre } from "../numerics/quadrature.ts";
-import { EDGE_LOSS } from "./airy.ts";
+import { findRoot } from "../numerics/roots.ts";
+import { EDGE_LOSS, OUTSIDE_U } from "./airy.ts";
 import { type Beams, type LossSample, lossAt, sampleLoss } from "./beams.ts";
-import { peakXKm } from "./peak.ts";
+import { grazesReceiver, peakXKm, transmitterReachKm, turningPointsKm } from "./peak.ts";
 
-/** The −6 dB region in one plane across the transmitter's boresight, seen from its peak. It is convex. */
+/** The −6 dB region in one plane across the transmitter's boresight, seen from its peak. */
 export interface Section {
   readonly rangeKm: number;
   readonly peakXKm: number;
@@ -75,6 +76,7 @@ const scratch: LossSample = { loss: 0.5, perXKm: 0.5, perYKm: 0.5 };
 /** The perimeter of the −6 dB region at `rangeKm`: arc length over the half with y > 0, doubled. */
 export function perimeterKm(beams: Beams, rangeKm: number): number {
   if (beams.coaxial) return 2 * Math.PI * rangeKm * Math.tan(beams.coaxialEdgeRad);
+  if (grazesReceiver(beams, rangeKm)) return grazingPerimeterKm(beams, rangeKm);
   const section = sectionAt(beams, rangeKm);
   if (section === null) return 0;
   let sum = 0;
@@ -88,4 +90,43 @@ export function perimeterKm(beams: Beams, rangeKm: number): number {
     sum += (RAYS.weights[ray] * r * Math.sqrt(perXKm * perXKm + perYKm * perYKm)) / (perXKm * dxKm + perYKm * dyKm);
   }
   return 2 * Math.PI * section.xScaleKm * section.yScaleKm * sum;
+}
+
+/** Rays from one peak would miss a second region and a wedge's flanks, so each region is found along y = 0. */
+function grazingPerimeterKm(beams: Beams, rangeKm: number): number {
+  const reachKm = transmitterReachKm(beams, rangeKm);
+  const excess = (xKm: number): number => lossAt(beams, rangeKm, xKm, 0) - EDGE_LOSS;
+  const stopsKm = [-reachKm, ...turningPointsKm(beams, rangeKm), reachKm];
+  const excesses = stopsKm.map(excess);
+  let sumKm = 0;
+  for (let i = 1, startKm = 0; i < stopsKm.length; i++) {
+    if (excesses[i - 1] < 0 === excesses[i] < 0) continue;
+    const edgeKm = findRoot(excess, stopsKm[i - 1], stopsKm[i], 1e-13 * reachKm, excesses[i - 1], excesses[i]);
+    if (excesses[i] < 0) startKm = edgeKm;
+    else sumKm += outlineKm(beams, rangeKm, startKm, edgeKm);
+  }
+  return sumKm;
+}
+
+/** Around the region between two ends on y = 0. Loss grows with |y|, so the edge has one y for each x. */
+function outlineKm(beams: Beams, rangeKm: number, fromKm: number, toKm: number): number {
+  const halfKm = (toKm - fromKm) / 2;
+  const receiverXKm = beams.receiverRangeKm * beams.sinAngle;
+  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  let sumKm = 0;
+  for (let i = 0; i < RAY_COSINES.length; i++) {
+    const xKm = fromKm + halfKm * (1 - RAY_COSINES[i]);
+    // In y², where the loss is nearly linear, and no further than either beam alone reaches.
+    const excess = (y2: number): number => lossAt(beams, rangeKm, xKm, Math.sqrt(y2)) - EDGE_LOSS;
+    const receiverY2 = ((aboveKm ** 2 + (receiverXKm - xKm) ** 2) * OUTSIDE_U) / (beams.receiverKa2 - OUTSIDE_U);
+    const mostY2 = Math.min(transmitterReachKm(beams, rangeKm) ** 2, receiverY2);
+    const excessOnAxis = excess(0);
+    let rise = 0;
+    if (excessOnAxis < -1e-12) {
+      sampleLoss(beams, rangeKm, xKm, Math.sqrt(findRoot(excess, 0, mostY2, 1e-12 * mostY2, excessOnAxis)), scratch);
+      if (scratch.perYKm > 0) rise = scratch.perXKm / scratch.perYKm;
+    }
+    sumKm += RAYS.weights[i] * halfKm * RAY_SINES[i] * Math.sqrt(1 + rise * rise);
+  }
+  return 2 * Math.PI * sumKm;
 }
