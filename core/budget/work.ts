@@ -4,7 +4,7 @@ import { latitudeAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
 import { indexAtOrBelow } from "../numerics/search.ts";
 import { type BinRange, binCountOf, spanOfBins } from "../predict/bin-edges.ts";
 import { overlapAltitudes } from "../predict/overview.ts";
-import { MOST_LATITUDE_SWING_DEG, mostSwingDb } from "../predict/segments.ts";
+import { mostSwingDb, mostTurnDeg } from "../predict/segments.ts";
 import { withFewestBins } from "../predict/totals.ts";
 import { buildRadar, type Radar, snrPerM2 } from "../radar/radar.ts";
 import type { Scenario } from "../scenario/types.ts";
@@ -67,13 +67,17 @@ function segmentCount(radar: Radar, model: FluxModel, bins: BinRange): number {
   const farKm = rangeAtAltitude(boresight, toKm);
   const layers = indexAtOrBelow(model.fromKm, toKm) - indexAtOrBelow(model.fromKm, fromKm) + 1;
   const swingDb = Math.abs(toDb(snrPerM2(radar, nearKm) / snrPerM2(radar, farKm))) + (coaxial ? 0 : BISTATIC_SWING_DB);
-  const turnDeg = Math.abs(latitudeAtRange(boresight, farKm) - latitudeAtRange(boresight, nearKm));
+  const latitudesDeg = [nearKm, (nearKm + farKm) / 2, farKm].map((km: number): number =>
+    latitudeAtRange(boresight, km),
+  );
+  const turnDeg = Math.abs(latitudesDeg[1] - latitudesDeg[0]) + Math.abs(latitudesDeg[2] - latitudesDeg[1]);
+  const turns = radar.scenario.flux.model === "table" ? 0 : turnDeg / Math.min(...latitudesDeg.map(mostTurnDeg));
   // Halving leaves segments about two thirds as long as they might be.
-  const cuts = 1.5 * Math.max(swingDb / mostSwingDb(radar), turnDeg / MOST_LATITUDE_SWING_DEG);
+  const cuts = 1.5 * Math.max(swingDb / mostSwingDb(radar), turns);
   return Math.max(layers, cuts) + Math.min(layers, cuts) / 2;
 }
 
-/** The work of predicting any range of a scenario's bins. It never falls as the range grows. */
+/** The work of predicting any range of a scenario's bins. */
 export function predictionWork(scenario: Scenario): (bins: BinRange) => number {
   const radar = buildRadar(scenario);
   const model = fluxModelOf(scenario.flux);

@@ -21,28 +21,48 @@ const LOWEST_PERIGEE_KM = 100;
 const LATITUDE_HALF_WINDOW_DEG = 6;
 /** Thin enough that a parabola follows the model's sharpest peak across each. */
 const LAYER_KM = 40;
-const PERIGEES = gaussLegendre(12);
+/** Most perigees lie below this, and get a panel of nodes to themselves. */
+const CROWDED_PERIGEES_KM = 600;
+const PANEL = gaussLegendre(8);
 const FAMILY_NAMES: readonly string[] = Object.keys(FAMILIES);
+
+interface Perigees {
+  readonly perigeesKm: Float64Array;
+  readonly weights: Float64Array;
+}
 
 export interface Orbits {
   readonly circular: readonly Term[];
   readonly elliptical: readonly Term[];
 }
 
-/** Density times speed at an altitude, from elliptical orbits of every lower perigee. */
-function ellipticalTraffic(term: DatedTerm, altitudeKm: number): number {
+/** Nodes over the perigees below an altitude. Each weight turns objects for a km of perigee into density times speed. */
+function setPerigees(altitudeKm: number, { perigeesKm, weights }: Perigees): void {
   const radiusKm = EARTH_RADIUS_KM + altitudeKm;
-  const dropKm = altitudeKm - LOWEST_PERIGEE_KM;
-  let sum = 0;
-  for (let i = 0; i < PERIGEES.nodes.length; i++) {
-    // The perigee's depth goes as a square, which removes the 1/√(R − q) of an orbit that lingers at its perigee.
-    const perigeeKm = altitudeKm - dropKm * PERIGEES.nodes[i] * PERIGEES.nodes[i];
+  const splitKm = Math.min(CROWDED_PERIGEES_KM, (LOWEST_PERIGEE_KM + altitudeKm) / 2);
+  const set = (node: number, perigeeKm: number, stepKm: number): void => {
     const semiMajorAxisKm = (EARTH_RADIUS_KM + perigeeKm + APOGEE_RADIUS_KM) / 2;
     const speedKmPerS = Math.sqrt(EARTH_GM_KM3_PER_S2 * (2 / radiusKm - 1 / semiMajorAxisKm));
-    const objects = objectsPerKm(term, lowSide(term, perigeeKm, term.riseKm), highSide(term, perigeeKm));
-    sum += (PERIGEES.weights[i] * objects * speedKmPerS) / semiMajorAxisKm;
+    const lingering = Math.sqrt((altitudeKm - perigeeKm) * (APOGEE_RADIUS_KM - radiusKm));
+    perigeesKm[node] = perigeeKm;
+    weights[node] = (stepKm * speedKmPerS) / (4 * Math.PI * Math.PI * radiusKm * semiMajorAxisKm * lingering);
+  };
+  const lowKm = splitKm - LOWEST_PERIGEE_KM;
+  const highKm = altitudeKm - splitKm;
+  for (let i = 0; i < PANEL.nodes.length; i++) {
+    const t = PANEL.nodes[i];
+    set(2 * i, LOWEST_PERIGEE_KM + lowKm * t, lowKm * PANEL.weights[i]);
+    // Depth goes as a square here, which removes the 1/√(R − q) of an orbit that lingers at its perigee.
+    set(2 * i + 1, altitudeKm - highKm * t * t, 2 * highKm * t * PANEL.weights[i]);
   }
-  return (2 * sum * Math.sqrt(dropKm / (APOGEE_RADIUS_KM - radiusKm))) / (4 * Math.PI * Math.PI * radiusKm);
+}
+
+function ellipticalTraffic(term: DatedTerm, { perigeesKm, weights }: Perigees): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) {
+    sum += weights[i] * objectsPerKm(term, lowSide(term, perigeesKm[i], term.riseKm), highSide(term, perigeesKm[i]));
+  }
+  return sum;
 }
 
 /** ORDEM96's flux through a cross-section, per m² per year, at these sizes. Each call overwrites the last answer. */
@@ -58,6 +78,8 @@ export function ordem96CrossSectionalFlux(
   const families = terms.map((term: DatedTerm): number => FAMILY_NAMES.indexOf(term.family));
   const familyFlux = new Float64Array(FAMILY_NAMES.length);
   const flux = new Float64Array(lnSizes.length);
+  const nodeCount = 2 * PANEL.nodes.length;
+  const perigees = { perigeesKm: new Float64Array(nodeCount), weights: new Float64Array(nodeCount) };
 
   const addDroplets = (term: DatedTerm, altitudeKm: number, weight: number, curve: Float64Array): void => {
     const high = highSide(term, altitudeKm);
@@ -75,6 +97,7 @@ export function ordem96CrossSectionalFlux(
   return (altitudeKm: number, latitudeDeg: number): Float64Array => {
     const radiusKm = EARTH_RADIUS_KM + altitudeKm;
     const circularTraffic = Math.sqrt(EARTH_GM_KM3_PER_S2 / radiusKm) / (4 * Math.PI * radiusKm * radiusKm);
+    setPerigees(altitudeKm, perigees);
     flux.fill(0);
     familyFlux.fill(0);
     let weight = 0;
@@ -85,7 +108,7 @@ export function ordem96CrossSectionalFlux(
       }
       if (weight === 0) continue;
       if (t >= orbits.circular.length) {
-        familyFlux[families[t]] += weight * ellipticalTraffic(term, altitudeKm);
+        familyFlux[families[t]] += weight * ellipticalTraffic(term, perigees);
       } else if (term.shape === "droplets") {
         addDroplets(term, altitudeKm, weight * circularTraffic, sizeCurves[families[t]]);
       } else {

@@ -1,8 +1,9 @@
 import { type ChebyshevFit, chebyshevIntegral, chebyshevValue, fitChebyshev } from "../numerics/chebyshev.ts";
 import { clamp, spaced } from "../numerics/search.ts";
+import { EDGE_LOSS } from "./airy.ts";
 import type { Beams } from "./beams.ts";
 import { cosZenithAtRange } from "./boresight.ts";
-import type { RangeSpan } from "./peak.ts";
+import { peakLoss, type RangeSpan } from "./peak.ts";
 import { perimeterKm } from "./section.ts";
 
 /**
@@ -15,6 +16,8 @@ export interface Contour extends RangeSpan {
   readonly lnRangeRatio: number;
   /** km² for each radian of phase. */
   readonly areaDensity: ChebyshevFit;
+  /** The least loss in each plane, by depth. */
+  readonly peakLoss: ChebyshevFit;
 }
 
 const TOLERANCE = 2e-6;
@@ -29,7 +32,14 @@ export function fitContour(beams: Beams, { nearKm, farKm }: RangeSpan): Contour 
     return perimeterKm(beams, rangeKm) * cosZenithAtRange(beams.boresight, rangeKm) * rangePerPhaseKm;
   };
   const edges = spaced(0, Math.PI, Math.ceil(lnRangeRatio / LN_RANGE_PER_PART) + 1);
-  return { nearKm, farKm, lnRangeRatio, areaDensity: fitChebyshev(density, edges, TOLERANCE) };
+  const loss = (depth: number): number => peakLoss(beams, nearKm * Math.exp(lnRangeRatio * depth));
+  return {
+    nearKm,
+    farKm,
+    lnRangeRatio,
+    areaDensity: fitChebyshev(density, edges, TOLERANCE),
+    peakLoss: fitChebyshev(loss, edges.map(depthAtPhase), TOLERANCE),
+  };
 }
 
 export function depthAtPhase(phase: number): number {
@@ -53,6 +63,10 @@ export function rangeAtDepth(contour: Contour, depth: number): number {
 
 export function areaDensityKm2(contour: Contour, phase: number): number {
   return Math.max(chebyshevValue(contour.areaDensity, phase), 0);
+}
+
+export function peakLossAtDepth(contour: Contour, depth: number): number {
+  return clamp(chebyshevValue(contour.peakLoss, depth), 0, EDGE_LOSS);
 }
 
 /** The side area from the overlap's near end to `phase`. */

@@ -1,9 +1,15 @@
 import type { FluxModel } from "../flux/model.ts";
 import { altitudeAtRange, cosZenithAtRange, latitudeAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
-import { areaUpToKm2, type Contour, depthAtRange, fitContour, phaseAtDepth } from "../geometry/contour.ts";
+import {
+  areaUpToKm2,
+  type Contour,
+  depthAtRange,
+  fitContour,
+  peakLossAtDepth,
+  phaseAtDepth,
+} from "../geometry/contour.ts";
 import { frustumSideKm2 } from "../geometry/frustum.ts";
 import { gridSideKm2 } from "../geometry/grid.ts";
-import { peakLoss } from "../geometry/peak.ts";
 import { indexAtOrBelow } from "../numerics/search.ts";
 import { type Radar, snrPerM2 } from "../radar/radar.ts";
 import { sizeMOfRcs } from "../radar/size-model.ts";
@@ -39,7 +45,9 @@ export function computeBins(radar: Radar, model: FluxModel, { first, end }: BinR
   const bins: Bin[] = [];
   for (let i = 0; i < count; i++) {
     const rate = covers(model, edgesKm[i], edgesKm[i + 1]) ? counter.counts.binsPerHour[i] : null;
-    bins.push(describeBin(radar, edgesKm[i], edgesKm[i + 1], rangesKm[i], rangesKm[i + 1], areas.areasKm2[i], rate));
+    bins.push(
+      describeBin(radar, contour, edgesKm[i], edgesKm[i + 1], rangesKm[i], rangesKm[i + 1], areas.areasKm2[i], rate),
+    );
   }
   const cumulative = cumulativeCurve(counter, covers(model, edgesKm[0], edgesKm[count]));
   return { bins, cumulative, belowNoisePerHour: counter.counts.belowNoisePerHour };
@@ -95,6 +103,7 @@ function measureAreas(radar: Radar, contour: Contour | null, edgesKm: Float64Arr
 
 function describeBin(
   radar: Radar,
+  overlap: Contour | null,
   fromKm: number,
   toKm: number,
   nearKm: number,
@@ -102,7 +111,7 @@ function describeBin(
   areaKm2: number,
   detectionsPerHour: number | null,
 ): Bin {
-  const { beams, overlap } = radar;
+  const { beams } = radar;
   const minimumInclinationDeg = Math.abs(
     latitudeAtRange(beams.boresight, rangeAtAltitude(beams.boresight, (fromKm + toKm) / 2)),
   );
@@ -112,7 +121,7 @@ function describeBin(
   const lowKm = overlap.nearKm > nearKm ? altitudeAtRange(beams.boresight, overlap.nearKm) : fromKm;
   const highKm = overlap.farKm < farKm ? altitudeAtRange(beams.boresight, overlap.farKm) : toKm;
   const rangeKm = rangeAtAltitude(beams.boresight, (lowKm + highKm) / 2);
-  const loss = peakLoss(beams, rangeKm);
+  const loss = peakLossAtDepth(overlap, depthAtRange(overlap, rangeKm));
   const minimumSizeMm =
     1000 * sizeMOfRcs((radar.threshold * Math.exp(loss)) / snrPerM2(radar, rangeKm), radar.wavelengthM);
   return {

@@ -24,8 +24,6 @@ import { peakSnrPerM2, type Segment } from "./segments.ts";
 const RATE_PER_FLUX_AREA: number = 1e6 / HOURS_PER_YEAR;
 const GAUSS_2 = gaussLegendre(2);
 const GAUSS_3 = gaussLegendre(3);
-/** Where flux is level and sensitivity moves less than this, a straight line through two anchors does. */
-const STRAIGHT_SWING_DB = 0.3;
 
 interface Anchor {
   scale: number;
@@ -95,12 +93,11 @@ export function countSegments(
 ): void {
   const { edgeDepths, areaScales } = layout;
   const binCount = areaScales.length;
-  const levelFlux = counter.radar.scenario.flux.model === "table";
   let firstBin = 0;
   for (const segment of segments) {
     while (firstBin < binCount && edgeDepths[firstBin + 1] <= segment.fromDepth) firstBin++;
     if (firstBin === binCount || edgeDepths[firstBin] >= segment.toDepth) continue;
-    const { nodes } = levelFlux && segment.swingDb < STRAIGHT_SWING_DB ? GAUSS_2 : GAUSS_3;
+    const { nodes } = segment.straight ? GAUSS_2 : GAUSS_3;
     setAnchors(counter, contour, segment, nodes);
     let fromPhase = phaseAtDepth(Math.max(edgeDepths[firstBin], segment.fromDepth));
     let fromAreaKm2 = areaUpToKm2(contour, fromPhase);
@@ -125,12 +122,17 @@ function setAnchors(
   nodes: Float64Array,
 ): void {
   for (let a = 0; a < nodes.length; a++) {
-    const rangeKm = rangeAtDepth(contour, segment.fromDepth + nodes[a] * (segment.toDepth - segment.fromDepth));
-    const spectrum = sample(beamPointAtRange(radar.beams.boresight, rangeKm), segment.layer);
+    const depth = segment.fromDepth + nodes[a] * (segment.toDepth - segment.fromDepth);
+    const spectrum = sample(beamPointAtRange(radar.beams.boresight, rangeAtDepth(contour, depth)), segment.layer);
     const anchor = anchors[a];
     anchor.flux.set(spectrum.values);
     anchor.scale = RATE_PER_FLUX_AREA * spectrum.scale;
-    anchor.belowNoise = integrateOverSize(response, anchor.flux, peakSnrPerM2(radar, rangeKm), anchor.detectable);
+    anchor.belowNoise = integrateOverSize(
+      response,
+      anchor.flux,
+      peakSnrPerM2(radar, contour, depth),
+      anchor.detectable,
+    );
     anchor.areaKm2 = 0;
   }
 }

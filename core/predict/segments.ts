@@ -1,7 +1,6 @@
 import type { FluxModel } from "../flux/model.ts";
 import { altitudeAtRange, latitudeAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
-import { type Contour, depthAtRange, rangeAtDepth } from "../geometry/contour.ts";
-import { peakLoss } from "../geometry/peak.ts";
+import { type Contour, depthAtRange, peakLossAtDepth, rangeAtDepth } from "../geometry/contour.ts";
 import { clamp, indexAtOrBelow } from "../numerics/search.ts";
 import { type Radar, snrPerM2 } from "../radar/radar.ts";
 import { DB_PER_LN } from "../units.ts";
@@ -11,22 +10,31 @@ export interface Segment {
   readonly fromDepth: number;
   readonly toDepth: number;
   readonly layer: number;
-  /** How far the radar's sensitivity moves across it. */
-  readonly swingDb: number;
+  /** True where even a straight line will do: the flux is level, and the sensitivity nearly so. */
+  readonly straight: boolean;
 }
 
-/** Flux changes sharply with latitude where a band of orbits turns back. */
-export const MOST_LATITUDE_SWING_DEG = 1;
 const MOST_HALVINGS = 12;
+const STRAIGHT_SWING_DB = 0.3;
+const STRAIGHT_BEND_DB = 0.005;
+const POLAR_LATITUDE_DEG = 72;
 
-/** P_D rises more steeply at a high threshold, and the segments shorten to follow it. */
-export function mostSwingDb(radar: Radar): number {
-  return clamp(8 / Math.sqrt(radar.threshold), 0.6, 2);
+/**
+ * P_D rises more steeply at a high threshold, and the segments shorten to follow it. They are shorter for a table too,
+ * which may end so near the threshold that its whole rate rides on that rise.
+ */
+export function mostSwingDb({ threshold, scenario }: Radar): number {
+  return clamp(8 / Math.sqrt(threshold), 0.6, scenario.flux.model === "table" ? 1 : 2);
 }
 
-/** The signal-to-noise ratio of 1 m² at the best point of the plane at `rangeKm`. */
-export function peakSnrPerM2(radar: Radar, rangeKm: number): number {
-  return snrPerM2(radar, rangeKm) * Math.exp(-peakLoss(radar.beams, rangeKm));
+/** Flux changes sharply with latitude where a band of orbits turns back, and most of all where the last ones do. */
+export function mostTurnDeg(latitudeDeg: number): number {
+  return Math.abs(latitudeDeg) > POLAR_LATITUDE_DEG ? 0.2 : 1;
+}
+
+/** The signal-to-noise ratio of 1 m² at the best point of a plane. */
+export function peakSnrPerM2(radar: Radar, contour: Contour, depth: number): number {
+  return snrPerM2(radar, rangeAtDepth(contour, depth)) * Math.exp(-peakLossAtDepth(contour, depth));
 }
 
 /**
@@ -37,9 +45,9 @@ export function peakSnrPerM2(radar: Radar, rangeKm: number): number {
 export function cutSegments(radar: Radar, contour: Contour, model: FluxModel, fromKm: number, toKm: number): Segment[] {
   const { boresight } = radar.beams;
   const limitDb = mostSwingDb(radar);
+  const levelFlux = radar.scenario.flux.model === "table";
   const segments: Segment[] = [];
-  const sensitivityDb = (depth: number): number =>
-    DB_PER_LN * Math.log(peakSnrPerM2(radar, rangeAtDepth(contour, depth)));
+  const sensitivityDb = (depth: number): number => DB_PER_LN * Math.log(peakSnrPerM2(radar, contour, depth));
   const latitudeDeg = (depth: number): number => latitudeAtRange(boresight, rangeAtDepth(contour, depth));
   const cut = (
     fromDepth: number,
@@ -52,10 +60,12 @@ export function cutSegments(radar: Radar, contour: Contour, model: FluxModel, fr
     const middle = (fromDepth + toDepth) / 2;
     const middleDb = sensitivityDb(middle);
     const swingDb = Math.abs(middleDb - fromDb) + Math.abs(toDb - middleDb);
-    const smooth =
-      swingDb <= limitDb && Math.abs(latitudeDeg(toDepth) - latitudeDeg(fromDepth)) <= MOST_LATITUDE_SWING_DEG;
-    if (smooth || halvings === MOST_HALVINGS) {
-      segments.push({ fromDepth, toDepth, layer, swingDb });
+    const fromDeg = levelFlux ? 0 : latitudeDeg(fromDepth);
+    const turnDeg = levelFlux ? 0 : Math.abs(latitudeDeg(toDepth) - fromDeg);
+    if ((swingDb <= limitDb && turnDeg <= mostTurnDeg(fromDeg)) || halvings === MOST_HALVINGS) {
+      const bendDb = Math.abs(fromDb + toDb - 2 * middleDb);
+      const straight = levelFlux && swingDb < STRAIGHT_SWING_DB && bendDb < STRAIGHT_BEND_DB;
+      segments.push({ fromDepth, toDepth, layer, straight });
       return;
     }
     cut(fromDepth, middle, fromDb, middleDb, layer, halvings + 1);

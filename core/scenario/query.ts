@@ -1,10 +1,13 @@
-import type { Issue } from "../errors.ts";
+import { type Issue, quote } from "../errors.ts";
 import { FIELDS, type Field, flatten, type Values } from "./fields.ts";
 import { checkAlternatives, checkValue, FAULTY, unknownKeyIssues } from "./read-input.ts";
 import { resolveValues } from "./resolve.ts";
 import type { Scenario, ScenarioInput } from "./types.ts";
 
 export type QueryPairs = Iterable<readonly [string, string]>;
+
+/** A link from the calculator starts its query with this, the version of the link's format. */
+export const LINK_MARKER = { key: "v", value: "1" } as const;
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -29,7 +32,10 @@ export function readQuery(pairs: QueryPairs, issues: Issue[], ownNames: readonly
   const unknownPaths: string[] = [];
   for (const [path, text] of pairs) {
     const field = FIELDS.get(path);
-    if (field === undefined) unknownPaths.push(path);
+    if (path === LINK_MARKER.key) {
+      const message = `This release reads links of format ${LINK_MARKER.value}, but got ${quote(text)}.`;
+      if (text !== LINK_MARKER.value) issues.push({ path, message });
+    } else if (field === undefined) unknownPaths.push(path);
     else if (!values.has(path)) values.set(path, checkValue(field, decode(field, text), issues));
     else if (values.get(path) !== FAULTY) {
       issues.push({ path, message: "Is given more than once. Give it once." });
