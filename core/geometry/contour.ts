@@ -13,6 +13,7 @@ import { perimeterKm } from "./section.ts";
  * depth = (1 − cos φ)/2. The perimeter falls to zero as a square root at the overlap's ends, but is smooth in φ.
  */
 export interface Contour extends RangeSpan {
+  readonly beams: Beams;
   readonly lnRangeRatio: number;
   /** km² for each radian of phase. */
   readonly areaDensity: ChebyshevFit;
@@ -34,6 +35,7 @@ export function fitContour(beams: Beams, { nearKm, farKm }: RangeSpan): Contour 
   const edges = spaced(0, Math.PI, Math.ceil(lnRangeRatio / LN_RANGE_PER_PART) + 1);
   const loss = (depth: number): number => peakLoss(beams, nearKm * Math.exp(lnRangeRatio * depth));
   return {
+    beams,
     nearKm,
     farKm,
     lnRangeRatio,
@@ -65,8 +67,11 @@ export function areaDensityKm2(contour: Contour, phase: number): number {
   return Math.max(chebyshevValue(contour.areaDensity, phase), 0);
 }
 
+/** From the fit, unless the beams are so wide that one peak takes over from another. */
 export function peakLossAtDepth(contour: Contour, depth: number): number {
-  return clamp(chebyshevValue(contour.peakLoss, depth), 0, EDGE_LOSS);
+  const fit = contour.peakLoss;
+  const loss = fit.smooth ? chebyshevValue(fit, depth) : peakLoss(contour.beams, rangeAtDepth(contour, depth));
+  return clamp(loss, 0, EDGE_LOSS);
 }
 
 /** The side area from the overlap's near end to `phase`. */

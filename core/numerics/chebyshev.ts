@@ -11,6 +11,8 @@ interface Piece {
 export interface ChebyshevFit {
   readonly starts: readonly number[];
   readonly pieces: readonly Piece[];
+  /** False if some piece holds a kink or a jump, near which single values are rough. */
+  readonly smooth: boolean;
 }
 
 const MOST_DEGREE = 32;
@@ -28,6 +30,7 @@ export function fitChebyshev(f: (x: number) => number, edges: readonly number[],
   const starts: number[] = [];
   const pieces: Piece[] = [];
   let integralSoFar = 0;
+  let smooth = true;
   const fit = (from: number, to: number, halvings: number): void => {
     const middle = (from + to) / 2;
     const halfWidth = (to - from) / 2;
@@ -37,13 +40,14 @@ export function fitChebyshev(f: (x: number) => number, edges: readonly number[],
       fit(middle, to, halvings + 1);
       return;
     }
+    smooth &&= converged;
     const integralCoefficients = integrate(coefficients, halfWidth, integralSoFar);
     integralSoFar = clenshaw(integralCoefficients, 1);
     starts.push(from);
     pieces.push({ middle, halfWidth, coefficients, integralCoefficients });
   };
   for (let i = 1; i < edges.length; i++) fit(edges[i - 1], edges[i], 0);
-  return { starts, pieces };
+  return { starts, pieces, smooth };
 }
 
 export function chebyshevValue(fit: ChebyshevFit, x: number): number {
