@@ -54,6 +54,18 @@ export interface Tile extends AltitudeSpan {
   readonly hours: number | null;
 }
 
+export const TILE_COLUMNS: readonly (keyof Tile)[] = [
+  "fromKm",
+  "toKm",
+  "intersectionAltitudeKm",
+  "receiverAzimuthDeg",
+  "receiverElevationDeg",
+  "areaKm2",
+  "minimumSizeMm",
+  "detectionsPerHour",
+  "hours",
+];
+
 export interface TilePage {
   readonly detections: number;
   /** The part of the scenario's span that the receiver can see, which is what gets tiled. */

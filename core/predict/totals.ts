@@ -29,18 +29,27 @@ export interface ModelRate {
   readonly detectionsPerHour: number | null;
 }
 
+type ModelScenario = Scenario & Pick<ModelRate, "flux">;
+
 /**
- * The rate under each built-in flux model. ORDEM96 is for the scenario's year if it has one, else for the catalogue's.
- * A `grid` scenario is compared by `contour`, which it approximates, so that this is always quick.
+ * The scenario under each built-in flux model. ORDEM96 is for the scenario's year if it has one, else for the
+ * catalogue's. A `grid` scenario is compared by `contour`, which it approximates, so that this is always quick.
  */
-export function ratesByModel(scenario: Scenario): [catalog: ModelRate, ordem96: ModelRate] {
+export function underEachModel(scenario: Scenario): [catalog: ModelScenario, ordem96: ModelScenario] {
   const area = scenario.area.method === "grid" ? ({ method: "contour" } as const) : scenario.area;
-  const rateUnder = (flux: ModelRate["flux"]): ModelRate => ({
-    flux,
-    detectionsPerHour: predictTotals({ ...scenario, area, flux }).detectionsPerHour,
-  });
+  const under = (flux: ModelRate["flux"]): ModelScenario => ({ ...withFewestBins({ ...scenario, area }), flux });
   return [
-    rateUnder({ model: "catalog-2018" }),
-    rateUnder(scenario.flux.model === "ordem96" ? scenario.flux : { model: "ordem96", year: 2018 }),
+    under({ model: "catalog-2018" }),
+    under(scenario.flux.model === "ordem96" ? scenario.flux : { model: "ordem96", year: 2018 }),
   ];
+}
+
+/** The rate under each built-in flux model: their spread is the best guide to how far a rate can be trusted. */
+export function ratesByModel(scenario: Scenario): [catalog: ModelRate, ordem96: ModelRate] {
+  const rateOf = (under: ModelScenario): ModelRate => ({
+    flux: under.flux,
+    detectionsPerHour: predictTotals(under).detectionsPerHour,
+  });
+  const [catalog, ordem96] = underEachModel(scenario);
+  return [rateOf(catalog), rateOf(ordem96)];
 }

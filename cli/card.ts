@@ -1,0 +1,110 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  findPreset,
+  type Preset,
+  type Result,
+  resolveScenario,
+  type Scenario,
+  type ScenarioInput,
+} from "../core/index.ts";
+import { underEachModel } from "../core/predict/totals.ts";
+import { valueAt } from "../core/scenario/fields.ts";
+import { figure } from "../core/text/figures.ts";
+import type { Engine } from "./engine.ts";
+import { blocks, columns, decibels, fluxLabel, quantity, warningList, wrap } from "./layout.ts";
+
+function isUnchanged(preset: Preset, { name: _name, ...scenario }: Scenario): boolean {
+  return isDeepStrictEqual(resolveScenario(preset.scenario), scenario);
+}
+
+/** What the preset does not take from a publication, among the values still in use. */
+function caveats(preset: Preset | undefined, scenario: Scenario): string {
+  const lines = (["inferred", "assumed"] as const).flatMap((kind): string[] => {
+    const paths = Object.entries(preset?.sources ?? {})
+      .filter(
+        ([path, source]): boolean =>
+          source.kind === kind && valueAt(scenario, path) === valueAt(preset?.scenario ?? {}, path),
+      )
+      .map(([path]): string => path);
+    return paths.length === 0 ? [] : [wrap(paths.join(", "), `  ${kind.padEnd(10)}`)];
+  });
+  return lines.length === 0
+    ? ""
+    : [`Inputs that are not published (beampark presets ${preset?.id} says why)`, ...lines].join("\n");
+}
+
+function geometryRows({ geometry, visibleInclinations: { minimumDeg, maximumDeg } }: Result): string[][] {
+  const { overlap } = geometry;
+  const inclinations = [
+    "Inclinations seen",
+    minimumDeg === null ? "–" : `${minimumDeg.toFixed(1)}° to ${maximumDeg?.toFixed(1)}°`,
+  ];
+  if (geometry.monostatic) return [inclinations];
+  return [
+    ["Baseline", `${quantity(geometry.baselineKm, 3, "km")}, bistatic angle ${figure(geometry.bistaticAngleDeg, 3)}°`],
+    [
+      "Receiver aims at",
+      `azimuth ${geometry.receiverAzimuthDeg.toFixed(3)}°, elevation ${geometry.receiverElevationDeg.toFixed(3)}°`,
+    ],
+    [
+      "Beams overlap",
+      overlap === null ? "nowhere in the span" : `${overlap.fromKm.toFixed(1)} to ${overlap.toKm.toFixed(1)} km`,
+    ],
+    inclinations,
+  ];
+}
+
+/** A result for a person to read, with the rate under both built-in flux models. */
+export async function card(result: Result, input: ScenarioInput, engine: Engine): Promise<string> {
+  const { scenario } = result;
+  const { altitude } = scenario;
+  const preset = findPreset(input.preset);
+  const unchanged = preset !== undefined && isUnchanged(preset, scenario);
+  const published = unchanged ? preset.published : null;
+  const printed = (value: number | null | undefined): string =>
+    value === null || value === undefined ? "" : `published ${value}`;
+  const erratum = published?.correctedAreaKm2 === undefined ? "" : `, an erratum for ${published.correctedAreaKm2}`;
+  const rateRows = [
+    [
+      "Detections",
+      quantity(result.detectionsPerHour, 2, "an hour"),
+      fluxLabel(scenario),
+      printed(published?.detectionsPerHour),
+    ],
+  ];
+  for (const other of underEachModel(scenario).filter(({ flux }): boolean => flux.model !== scenario.flux.model)) {
+    rateRows.push(["", quantity((await engine.predict(other)).detectionsPerHour, 2, "an hour"), fluxLabel(other)]);
+  }
+  const withoutOffset = [["", quantity(result.minimumSizeWithoutOffsetMm, 3, "mm"), "without the sensitivity offset"]];
+  const title =
+    scenario.name?.replaceAll("\n", " ") ||
+    (preset === undefined ? "Your radar" : preset.name + (unchanged ? "" : ", changed"));
+  return blocks(
+    title,
+    columns([
+      [
+        "Minimum size",
+        quantity(result.minimumSizeMm, 3, "mm"),
+        `at ${altitude.referenceKm} km`,
+        printed(published?.minimumSizeMm),
+      ],
+      ...(scenario.detection.sensitivityOffsetDb === 0 ? [] : withoutOffset),
+      [
+        "Minimum RCS",
+        decibels(result.minimumRcsDbsm, "dBsm"),
+        `at ${altitude.referenceKm} km`,
+        printed(published?.minimumRcsDbsm),
+      ],
+      [
+        "Side area",
+        quantity(result.areaKm2, 3, "km²"),
+        `${altitude.minKm} to ${altitude.maxKm} km, by ${scenario.area.method}`,
+        printed(published?.areaKm2) + erratum,
+      ],
+      ...rateRows,
+    ]),
+    columns(geometryRows(result)),
+    warningList(result.warnings),
+    caveats(preset, scenario),
+  );
+}

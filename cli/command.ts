@@ -1,0 +1,76 @@
+import * as v from "valibot";
+import { collect, type Issue } from "../core/errors.ts";
+import { numberInfoOf } from "../core/scenario/field.ts";
+import { type OptionsSchema, readOptions } from "../core/scenario/options.ts";
+import type { ScenarioInput } from "../core/scenario/types.ts";
+import type { Engine } from "./engine.ts";
+
+export interface Flag {
+  readonly name: string;
+  /** What to call its value in the help. A switch has none. */
+  readonly value?: string;
+  readonly help: string;
+  readonly repeats?: boolean;
+}
+
+export interface Arguments {
+  readonly positionals: readonly string[];
+  /** Every value given for each flag. A switch has an empty one. */
+  readonly flags: ReadonlyMap<string, readonly string[]>;
+}
+
+/** One answer in each of the forms that a command can print. */
+export interface Report {
+  readonly json: unknown;
+  readonly text: () => string | Promise<string>;
+  readonly csv?: () => string;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  readonly usage: string;
+  readonly flags: readonly Flag[];
+  readonly hasCsv: boolean;
+  readonly run: (args: Arguments) => Report | Promise<Report>;
+}
+
+export interface Question<Options> {
+  readonly input: ScenarioInput;
+  readonly options: Options;
+  readonly engine: Engine;
+}
+
+export function flagNameOf(option: string): string {
+  return option.replace(/[A-Z]/g, (letter: string): string => `-${letter.toLowerCase()}`);
+}
+
+/** The flags for a core function's options, with the same words as the API reference. */
+export function flagsOf(schema: OptionsSchema): Flag[] {
+  return Object.entries(schema.entries).map(([option, entry]): Flag => {
+    const inner = ("wrapped" in entry ? entry.wrapped : entry) as v.GenericSchema;
+    const info = numberInfoOf(inner);
+    const usual = info?.default === undefined ? "" : ` Default: ${info.default}.`;
+    return {
+      name: flagNameOf(option),
+      value: info === undefined ? option.toUpperCase() : "N",
+      help: `${v.getDescription(inner)}${usual}`,
+    };
+  });
+}
+
+/** Reads those flags, and adds their faults to `issues`. */
+export function optionsFrom<Schema extends OptionsSchema>(
+  schema: Schema,
+  { flags }: Arguments,
+  issues: Issue[],
+): v.InferOutput<Schema> {
+  const given = Object.keys(schema.entries).map((option: string): [string, string | undefined] => [
+    option,
+    flags.get(flagNameOf(option))?.[0],
+  ]);
+  return collect(
+    issues,
+    (): v.InferOutput<Schema> => readOptions(schema, Object.fromEntries(given), true),
+  ) as v.InferOutput<Schema>;
+}

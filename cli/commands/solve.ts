@@ -1,0 +1,28 @@
+import { solveOptionsSchema } from "../../core/plan/solve-options.ts";
+import { withUnit } from "../../core/scenario/field.ts";
+import { FIELDS } from "../../core/scenario/fields.ts";
+import { rounded } from "../../core/units.ts";
+import { card } from "../card.ts";
+import { type Arguments, type Command, flagsOf, type Report } from "../command.ts";
+import { blocks, wrap } from "../layout.ts";
+import { API_FLAG, readQuestion, SCENARIO_FLAGS, SCENARIO_USAGE } from "../question.ts";
+
+export const solveCommand: Command = {
+  name: "solve",
+  summary: "Find the value of one input that reaches a target size or rate",
+  usage: `${SCENARIO_USAGE} --vary PATH --target FIELD --value N`,
+  flags: [...SCENARIO_FLAGS, ...flagsOf(solveOptionsSchema), API_FLAG],
+  hasCsv: false,
+  async run(args: Arguments): Promise<Report> {
+    const { input, options, engine } = await readQuestion(args, solveOptionsSchema);
+    const solution = await engine.solve(input, options);
+    const answer = withUnit(rounded(solution.value, 7), FIELDS.get(options.vary)?.number?.unit ?? "");
+    const text = async (): Promise<string> =>
+      blocks(
+        `${options.vary} = ${answer} gives ${options.target} = ${options.value}`,
+        solution.note && wrap(solution.note),
+        await card(solution.result, input, engine),
+      );
+    return { json: solution, text };
+  },
+};

@@ -1,0 +1,78 @@
+import { type Client, createClient } from "../client/client.ts";
+import type { RunOptions } from "../client/run.ts";
+import {
+  aim,
+  designReceiver,
+  predict,
+  type Result,
+  reach,
+  type Scenario,
+  type Sweep,
+  schedule,
+  solve,
+  tile,
+} from "../core/index.ts";
+import { withCheckpoint } from "./checkpoint.ts";
+import type { Arguments } from "./command.ts";
+import { progressBar } from "./terminal.ts";
+
+/** Where answers come from: this process, or the server that `--api` names. */
+export type Engine = {
+  readonly [Name in Exclude<keyof Client, "sweep">]: (
+    ...question: Parameters<Client[Name]>
+  ) => ReturnType<Client[Name]> | Awaited<ReturnType<Client[Name]>>;
+} & {
+  readonly sweep: <Row>(sweep: Sweep<Row>) => Row[] | Promise<Row[]>;
+};
+
+function sweepHere<Row>(sweep: Sweep<Row>): Row[] {
+  const bar = progressBar();
+  const results = sweep.jobs.map((job: Scenario, done: number): Result => {
+    bar.show(done, sweep.jobs.length, "points");
+    return predict(job);
+  });
+  bar.clear();
+  return sweep.rowsOf(results);
+}
+
+const LOCAL: Engine = { predict, sweep: sweepHere, solve, aim, tile, schedule, designReceiver, reach };
+
+/** Gives a long run a progress bar and a checkpoint, and lets Ctrl-C end it with what has arrived. */
+async function watched<Answer>(
+  checkpointFile: string | undefined,
+  start: (run: RunOptions) => Promise<Answer>,
+): Promise<Answer> {
+  const bar = progressBar();
+  const interrupt = new AbortController();
+  const abort = (): void => interrupt.abort();
+  process.once("SIGINT", abort);
+  try {
+    return await withCheckpoint(
+      checkpointFile,
+      (resume): Promise<Answer> =>
+        start({
+          resume,
+          signal: interrupt.signal,
+          onProgress: ({ binsDone, binsTotal, jobsDone, jobsTotal }): void =>
+            jobsTotal === 1 ? bar.show(binsDone, binsTotal, "bins") : bar.show(jobsDone, jobsTotal, "points"),
+          onRetry: ({ reason }): void => bar.remark(`retrying: ${reason}`),
+        }),
+    );
+  } finally {
+    process.off("SIGINT", abort);
+    bar.clear();
+  }
+}
+
+export function engineFor({ flags }: Arguments): Engine {
+  const [baseUrl] = flags.get("api") ?? [];
+  if (baseUrl === undefined) return LOCAL;
+  const client = createClient({ baseUrl });
+  const [checkpointFile] = flags.get("checkpoint") ?? [];
+  return {
+    ...client,
+    predict: (input): Promise<Result> => watched(checkpointFile, (run): Promise<Result> => client.predict(input, run)),
+    sweep: <Row>(sweep: Sweep<Row>): Promise<Row[]> =>
+      watched(checkpointFile, (run): Promise<Row[]> => client.sweep(sweep, run)),
+  };
+}

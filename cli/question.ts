@@ -1,0 +1,85 @@
+import type * as v from "valibot";
+import { BeamparkError, collect, type Issue, quote, throwIfAny } from "../core/errors.ts";
+import { describeFluxFile, readFluxFile } from "../core/flux/reader/read.ts";
+import { flatten, type Values } from "../core/scenario/fields.ts";
+import type { OptionsSchema } from "../core/scenario/options.ts";
+import { readQuery } from "../core/scenario/query.ts";
+import { combineInput } from "../core/scenario/resolve.ts";
+import type { ScenarioInput } from "../core/scenario/types.ts";
+import { parseJsonBytes } from "../core/text/json.ts";
+import { type Arguments, type Flag, optionsFrom, type Question } from "./command.ts";
+import { engineFor } from "./engine.ts";
+import { readFileWith } from "./files.ts";
+import { printNote } from "./terminal.ts";
+
+export const SCENARIO_USAGE = "[SCENARIO.json | -] [--preset ID] [--set PATH=VALUE]... [--flux FILE]";
+
+export const SCENARIO_FLAGS: readonly Flag[] = [
+  { name: "preset", value: "ID", help: "Start from this radar. `beampark presets` lists them." },
+  {
+    name: "set",
+    value: "PATH=VALUE",
+    help: "Change one input, such as transmitter.powerKw=500. May be repeated.",
+    repeats: true,
+  },
+  { name: "flux", value: "FILE", help: "Use your own flux table." },
+];
+
+export const API_FLAG: Flag = { name: "api", value: "URL", help: "Compute on this Beampark server, not here." };
+
+async function readChanges({ flags }: Arguments, issues: Issue[]): Promise<Values> {
+  const pairs = (flags.get("preset") ?? []).map((id: string): [string, string] => ["preset", id]);
+  for (const setting of flags.get("set") ?? []) {
+    const equals = setting.indexOf("=");
+    if (equals > 0) pairs.push([setting.slice(0, equals).trim(), setting.slice(equals + 1)]);
+    else
+      issues.push({
+        path: "--set",
+        message: `Must be PATH=VALUE, such as transmitter.powerKw=500, but got ${quote(setting)}.`,
+      });
+  }
+  const changes = readQuery(pairs, issues);
+  const [fluxName] = flags.get("flux") ?? [];
+  if (fluxName === undefined) return changes;
+  if (changes.has("flux.model") && changes.get("flux.model") !== "table")
+    issues.push({ path: "flux.model", message: "--flux gives a table, so leave this out." });
+  const file = await readFileWith(fluxName, readFluxFile, issues);
+  if (file === undefined) return changes;
+  printNote(
+    [
+      `Read ${fluxName === "-" ? "standard input" : fluxName} as a flux table:`,
+      ...describeFluxFile(file.understood),
+    ].join("\n  "),
+  );
+  return new Map([...changes, ...flatten({ flux: file.flux })]);
+}
+
+/** A saved result stands for the scenario inside it. */
+function parseScenarioFile(bytes: Uint8Array): unknown {
+  const content = parseJsonBytes(bytes);
+  const isResult =
+    typeof content === "object" && content !== null && "modelVersion" in content && "scenario" in content;
+  return isResult ? content.scenario : content;
+}
+
+/** The scenario from a file, a preset and settings, and the command's own options. Throws every fault in all of them. */
+export async function readQuestion<Schema extends OptionsSchema>(
+  args: Arguments,
+  schema: Schema,
+): Promise<Question<v.InferOutput<Schema>>> {
+  const issues: Issue[] = [];
+  const [name] = args.positionals;
+  const options = optionsFrom(schema, args, issues);
+  const engine = collect(issues, (): Question<unknown>["engine"] => engineFor(args));
+  if (name === undefined && !args.flags.has("preset") && !args.flags.has("set")) {
+    throw new BeamparkError([
+      { path: "", message: "Name a scenario file, or a radar with --preset. Try: beampark predict --preset husir-75e" },
+      ...issues,
+    ]);
+  }
+  const changes = await readChanges(args, issues);
+  const file = name === undefined ? {} : await readFileWith(name, parseScenarioFile, issues);
+  const input = file === undefined ? undefined : collect(issues, (): ScenarioInput => combineInput(file, changes, []));
+  throwIfAny(issues);
+  return { input, options, engine } as Question<v.InferOutput<Schema>>;
+}
