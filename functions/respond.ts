@@ -3,6 +3,18 @@ import type { Answer } from "./route.ts";
 /** An answer changes only with a release, so an hour of reuse is safe and an ETag renews it cheaply. */
 const CACHE_CONTROL = "public, max-age=3600";
 
+function encode(parts: readonly string[]): Uint8Array<ArrayBuffer> {
+  const encoder = new TextEncoder();
+  const chunks = parts.map((part: string): Uint8Array => encoder.encode(part));
+  const bytes = new Uint8Array(chunks.reduce((length: number, chunk: Uint8Array): number => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
 async function etagOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-1", bytes));
   return `"${Array.from(digest, (byte: number): string => byte.toString(16).padStart(2, "0")).join("")}"`;
@@ -13,7 +25,7 @@ export async function respond(request: Request, answer: Answer): Promise<Respons
   const cacheControl = request.method === "POST" ? "no-store" : CACHE_CONTROL;
   if ("location" in answer)
     return new Response(null, { status: 307, headers: { Location: answer.location, "Cache-Control": "no-store" } });
-  const bytes = new TextEncoder().encode(answer.body);
+  const bytes = encode(answer.parts);
   const headers = { ETag: await etagOf(bytes), "Cache-Control": cacheControl };
   const held = request.method === "POST" ? "" : (request.headers.get("If-None-Match") ?? "");
   // A proxy that compresses the body marks its tag as weak, so the quoted part alone is compared.

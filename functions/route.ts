@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Bin } from "../core/predict/result.ts";
 import type { OptionsSchema } from "../core/scenario/options.ts";
 import { type Question, readQuestion } from "./request.ts";
 
@@ -22,17 +23,26 @@ export interface Route extends RouteInfo {
   readonly handle: (request: Request, pathParameters: Readonly<Record<string, string>>) => Answer | Promise<Answer>;
 }
 
-/** A body with its media type, or somewhere else to go. */
-export type Answer = { readonly body: string; readonly type: string } | { readonly location: string };
+/** A body, in parts, with its media type; or somewhere else to go. */
+export type Answer = { readonly parts: readonly string[]; readonly type: string } | { readonly location: string };
 
 export const NO_PARAMETERS: OptionsSchema = v.object({});
 
 export function json(data: unknown): Answer {
-  return { body: JSON.stringify(data), type: "application/json" };
+  return { parts: [JSON.stringify(data)], type: "application/json" };
+}
+
+/**
+ * As `json`, for data that holds `bins: null` where the bins belong. One character past Latin-1 anywhere makes V8
+ * write and encode a whole string at half speed, so the bins, which are most of an answer, are kept apart.
+ */
+export function jsonWithBins(data: unknown, bins: readonly Bin[]): Answer {
+  const [before, after] = JSON.stringify(data).split('"bins":null');
+  return { parts: [`${before}"bins":`, JSON.stringify(bins), after], type: "application/json" };
 }
 
 export function csv(body: string): Answer {
-  return { body, type: "text/csv; charset=utf-8" };
+  return { parts: [body], type: "text/csv; charset=utf-8" };
 }
 
 /** A route that takes a scenario, as a query or as a JSON body. */

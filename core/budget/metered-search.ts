@@ -5,7 +5,7 @@ import type { Scenario } from "../scenario/types.ts";
 import { requestWork, trialWork, WORK_BUDGET } from "./work.ts";
 
 /** Building one trial's scenario, which a search must do again each time it is resumed. */
-const REPLAY_WORK = 12;
+const REPLAY_WORK = 18;
 /** Finding the ends of one tile. */
 const TILE_WORK = 40;
 

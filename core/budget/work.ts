@@ -18,20 +18,20 @@ export const WORK_BUDGET = 4400;
 
 const COST = {
   /** Routing, checking, the overview, and writing out all but the bins. */
-  request: 350,
+  request: 400,
   /** Setting up one prediction. */
-  prediction: 60,
-  bistaticContour: 150,
-  bin: 1.1,
-  bistaticBin: 0.5,
-  gridPlane: 0.5,
-  gridPlanePerPoint: 0.02,
-  segment: { "catalog-2018": 5, ordem96: 22, table: 7 },
-  segmentPerTableSize: 0.06,
-  segmentPerRootThreshold: 0.08,
-  curvePerRootThreshold: 12,
+  prediction: 80,
+  bistaticContour: 130,
+  /** Computing one bin and writing it out. */
+  bin: 1.8,
+  gridPlane: 0.25,
+  gridPlanePerPoint: 0.037,
+  segment: { "catalog-2018": 5.5, ordem96: 35, table: 6.5 },
+  segmentPerTableSize: 0.08,
+  segmentPerRootThreshold: 0.03,
+  curvePerRootThreshold: 8,
   /** Parsing, checking and echoing one number of a table. */
-  tableNumber: 0.25,
+  tableNumber: 0.19,
 } as const;
 
 /** A table too large to read within this share of the budget is still read: the limits on its size bound that cost. */
@@ -82,7 +82,7 @@ export function predictionWork(scenario: Scenario): (bins: BinRange) => number {
   const radar = buildRadar(scenario);
   const model = fluxModelOf(scenario.flux);
   const bistatic = radar.beams.coaxial ? 0 : 1;
-  const perBin = COST.bin + bistatic * COST.bistaticBin + gridWorkPerBin(scenario);
+  const perBin = COST.bin + gridWorkPerBin(scenario);
   const perSegment =
     COST.segment[scenario.flux.model] +
     COST.segmentPerTableSize * model.sizesM.length +

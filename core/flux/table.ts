@@ -16,6 +16,19 @@ export function tableLayers(table: FluxTable): Pick<FluxModel, "fromKm" | "toKm"
   return { fromKm: edges.slice(0, -1), toKm: edges.slice(1) };
 }
 
+/** Where each size lies among a table's columns: the first node of each interval, and each node's share across its own. */
+function placeSizes(lnKnots: Float64Array, lnSizes: Float64Array): { firstNodes: Int32Array; shares: Float64Array } {
+  const firstNodes = new Int32Array(lnKnots.length).fill(lnSizes.length);
+  const shares = new Float64Array(lnSizes.length);
+  for (let node = lnSizes.length - 1; node >= 0; node--) {
+    const i = Math.min(indexAtOrBelow(lnKnots, lnSizes[node]), lnKnots.length - 2);
+    const step = lnKnots[i + 1] - lnKnots[i];
+    shares[node] = step > 0 ? Math.min((lnSizes[node] - lnKnots[i]) / step, 1) : 1;
+    firstNodes.fill(node, 0, i + 1);
+  }
+  return { firstNodes, shares };
+}
+
 /**
  * The user's own surface flux. Each row is a PCHIP in log flux against log size over its positive values, and then
  * falls linearly in log size to its first zero.
@@ -23,9 +36,7 @@ export function tableLayers(table: FluxTable): Pick<FluxModel, "fromKm" | "toKm"
 export function tableModel(table: FluxTable): FluxModel {
   const lnKnots = Float64Array.from(table.sizesM, Math.log);
   const sampler = (lnSizes: Float64Array): SpectrumSampler => {
-    const intervals = Int32Array.from(lnSizes, (lnSize: number): number =>
-      Math.min(indexAtOrBelow(lnKnots, lnSize), lnKnots.length - 2),
-    );
+    const { firstNodes, shares } = placeSizes(lnKnots, lnSizes);
     const lnFlux = new Float64Array(lnKnots.length);
     const slopes = new Float64Array(lnKnots.length);
     const spectrum = { scale: 1, values: new Float64Array(lnSizes.length) };
@@ -37,14 +48,20 @@ export function tableModel(table: FluxTable): FluxModel {
       let positives = 0;
       for (; positives < row.length && row[positives] > 0; positives++) lnFlux[positives] = Math.log(row[positives]);
       if (positives > 1) pchipSlopes(lnKnots, lnFlux, positives, slopes);
-      for (let node = 0; node < lnSizes.length; node++) {
-        const i = intervals[node];
+      const { values } = spectrum;
+      for (let i = 0; i + 1 < row.length; i++) {
+        const end = firstNodes[i + 1];
+        if (i + 1 >= positives) {
+          for (let node = firstNodes[i]; node < end; node++) values[node] = row[i] * (1 - shares[node]);
+          continue;
+        }
         const step = lnKnots[i + 1] - lnKnots[i];
-        const t = step > 0 ? Math.min((lnSizes[node] - lnKnots[i]) / step, 1) : 1;
-        spectrum.values[node] =
-          i + 1 < positives
-            ? Math.exp(hermite(t, lnFlux[i], lnFlux[i + 1], slopes[i] * step, slopes[i + 1] * step))
-            : row[i] * (1 - t);
+        const y0 = lnFlux[i];
+        const y1 = lnFlux[i + 1];
+        const slope0 = slopes[i] * step;
+        const slope1 = slopes[i + 1] * step;
+        for (let node = firstNodes[i]; node < end; node++)
+          values[node] = Math.exp(hermite(shares[node], y0, y1, slope0, slope1));
       }
       return spectrum;
     };

@@ -52,6 +52,16 @@ export function airyLossSlope(u: number): number {
 
 const OUTSIDE_SLOPE: number = airyLossSlope(OUTSIDE_U);
 
+// The loss is convex in u. So for a given sum of two antennas' u it is greatest when one has all of it, and least
+// when they share it equally, which settles most points without the polynomial.
+const SURELY_INSIDE_U: number = findRoot((u: number): number => airyLoss(u) - EDGE_LOSS, 0, OUTSIDE_U, 0);
+const SURELY_OUTSIDE_U: number = 2 * HALF_POWER * HALF_POWER;
+
+export function isOutsideEdge(firstU: number, secondU: number): boolean {
+  const sum = firstU + secondU;
+  return sum > SURELY_OUTSIDE_U || (sum > SURELY_INSIDE_U && airyLoss(firstU) + airyLoss(secondU) > EDGE_LOSS);
+}
+
 /** The angle from the axis at which two coaxial beams reach the edge. Their apertures are given as (ka)². */
 export function coaxialEdgeRad(firstKa2: number, secondKa2: number): number {
   const ratio = Math.min(firstKa2, secondKa2) / Math.max(firstKa2, secondKa2);

@@ -1,5 +1,5 @@
-import { EDGE_LOSS, FIRST_NULL } from "./airy.ts";
-import { type Beams, lossAt } from "./beams.ts";
+import { FIRST_NULL, isOutsideEdge } from "./airy.ts";
+import { type Beams, receiverU, transmitterU } from "./beams.ts";
 import { type RangeSpan, transmitterReachKm } from "./peak.ts";
 
 /** A beam wider than 50° has no null; its grid stops at this sine. */
@@ -37,24 +37,39 @@ export function gridSideKm2(
 export function hullPerimeterKm(beams: Beams, rangeKm: number, gridPoints: number): number {
   const spacingKm = gridSpacingKm(beams, rangeKm, gridPoints);
   const centre = (gridPoints - 1) / 2;
-  const firstRow = Math.ceil(centre);
-  const leftEnds: number[] = [];
-  const rightEnds: number[] = [];
-  let left = Math.max(Math.floor(centre - transmitterReachKm(beams, rangeKm) / spacingKm), 0);
-  let right = gridPoints - 1 - left;
-  for (let row = firstRow; row < gridPoints; row++) {
-    const yKm = (row - centre) * spacingKm;
-    while (left <= right && lossAt(beams, rangeKm, (left - centre) * spacingKm, yKm) > EDGE_LOSS) left++;
-    if (left > right) break;
-    while (right > left && lossAt(beams, rangeKm, (right - centre) * spacingKm, yKm) > EDGE_LOSS) right--;
-    leftEnds.push(-left);
-    rightEnds.push(right);
-  }
-  const top = leftEnds.length - 1;
+  const outermost = Math.min(Math.ceil(centre + transmitterReachKm(beams, rangeKm) / spacingKm), gridPoints - 1);
+  const rightEnds = rowEnds(beams, rangeKm, spacingKm, 1, gridPoints, outermost);
+  const leftEnds = rowEnds(beams, rangeKm, spacingKm, -1, gridPoints, outermost);
+  const top = rightEnds.length - 1;
   if (top < 0) return 0;
-  const half =
-    flankLength(leftEnds) + flankLength(rightEnds) + rightEnds[top] + leftEnds[top] + 2 * (firstRow - centre);
-  return 2 * half * spacingKm;
+  const topWidth = rightEnds[top] + leftEnds[top] - 2 * centre;
+  const acrossMirror = 2 * (Math.ceil(centre) - centre);
+  return 2 * (flankLength(leftEnds) + flankLength(rightEnds) + topWidth + acrossMirror) * spacingKm;
+}
+
+/** The last column inside the edge, counted towards one side, in each row from the plane of symmetry outwards. */
+function rowEnds(
+  beams: Beams,
+  rangeKm: number,
+  spacingKm: number,
+  side: number,
+  gridPoints: number,
+  outermost: number,
+): number[] {
+  const centre = (gridPoints - 1) / 2;
+  const ends: number[] = [];
+  let row = Math.ceil(centre);
+  for (let column = outermost; column >= gridPoints - 1 - outermost && row < gridPoints; ) {
+    const xKm = side * (column - centre) * spacingKm;
+    const yKm = (row - centre) * spacingKm;
+    if (isOutsideEdge(transmitterU(beams, rangeKm, xKm, yKm), receiverU(beams, rangeKm, xKm, yKm))) {
+      column--;
+    } else {
+      ends.push(column);
+      row++;
+    }
+  }
+  return ends;
 }
 
 /** The length of a taut string laid over the points (row, outward[row]), in grid steps. */

@@ -26,8 +26,10 @@ export function sizeResponseOf(radar: Radar, grid: SizeGrid): SizeResponse {
 /** Simpson's rule for ∫ P dF over one cell, from the flux in its two halves. It never leaves the bounds of P. */
 function simpson(lowerFlux: number, upperFlux: number, p0: number, pMiddle: number, p1: number): number {
   const flux = lowerFlux + upperFlux;
-  const detected = (p0 * (3 * lowerFlux - upperFlux) + 4 * pMiddle * flux + p1 * (3 * upperFlux - lowerFlux)) / 6;
-  return flux > 0 ? Math.min(Math.max(detected, p0 * flux), p1 * flux) : 0;
+  const detected = (p0 * (3 * lowerFlux - upperFlux) + 4 * pMiddle * flux + p1 * (3 * upperFlux - lowerFlux)) * (1 / 6);
+  if (!(flux > 0)) return 0;
+  if (detected < p0 * flux) return p0 * flux;
+  return detected < p1 * flux ? detected : flux * p1;
 }
 
 /** A high threshold makes P_D nearly a step, which three points cannot place within a cell. */
@@ -85,10 +87,10 @@ export function integrateOverSize(
     const node = 2 * cell;
     const a0 = rootSnrPerM * rootRcsM[node];
     if (a0 >= curve.lastAmplitude) {
-      total = Math.max(total, flux[node]);
+      if (flux[node] > total) total = flux[node];
     } else {
-      // All that is left cannot reach the ninth digit.
-      if (p1 * flux[0] <= 1e-9 * total) break;
+      // All that is left cannot reach the seventh digit.
+      if (p1 * flux[0] <= 1e-7 * total) break;
       const p0 = detectionAt(curve, a0);
       const pMiddle = detectionAt(curve, rootSnrPerM * rootRcsM[node + 1]);
       const detected = isTooSharp(a1 - a0, p1 - p0)

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { binsToCsv } from "../../core/predict/bins-csv.ts";
 import { predictResolvedSlice } from "../../core/predict/slices.ts";
 import { numberField } from "../../core/scenario/field.ts";
-import { type Answer, csv, json, type Route, scenarioRoute } from "../route.ts";
+import { type Answer, csv, jsonWithBins, type Route, scenarioRoute } from "../route.ts";
 import { formatParameter } from "./format.ts";
 
 const EDGE = { unit: "km", min: LIMITS.minAltitudeKm, max: LIMITS.maxAltitudeKm } as const;
@@ -39,6 +39,6 @@ export const binsRoute: Route = scenarioRoute(
   ({ scenario, options: { format, ...span } }): Answer => {
     checkBudget(scenario, span);
     const slice = predictResolvedSlice(scenario, span);
-    return format === "csv" ? csv(binsToCsv(slice.bins)) : json(slice);
+    return format === "csv" ? csv(binsToCsv(slice.bins)) : jsonWithBins({ ...slice, bins: null }, slice.bins);
   },
 );

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { checkBudget } from "../../core/budget/slicing.ts";
 import { binsToCsv } from "../../core/predict/bins-csv.ts";
 import { predictResolved } from "../../core/predict/predict.ts";
-import { type Answer, csv, json, type Route, scenarioRoute } from "../route.ts";
+import { type Answer, csv, jsonWithBins, type Route, scenarioRoute } from "../route.ts";
 import { formatParameter } from "./format.ts";
 
 export const predictRoute: Route = scenarioRoute(
@@ -18,6 +18,8 @@ export const predictRoute: Route = scenarioRoute(
   ({ scenario, options }): Answer => {
     checkBudget(scenario);
     const result = predictResolved(scenario);
-    return options.format === "csv" ? csv(binsToCsv(result.bins)) : json(result);
+    return options.format === "csv"
+      ? csv(binsToCsv(result.bins))
+      : jsonWithBins({ ...result, bins: null }, result.bins);
   },
 );

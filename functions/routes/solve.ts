@@ -5,7 +5,7 @@ import { type Found, solveSearch } from "../../core/plan/solve.ts";
 import { solveOptionsSchema } from "../../core/plan/solve-options.ts";
 import { predictResolved } from "../../core/predict/predict.ts";
 import { continueSearch, trialsParameter } from "../continuation.ts";
-import { type Answer, json, type Route, scenarioRoute } from "../route.ts";
+import { type Answer, jsonWithBins, type Route, scenarioRoute } from "../route.ts";
 
 export const solveRoute: Route = scenarioRoute(
   {
@@ -22,7 +22,8 @@ export const solveRoute: Route = scenarioRoute(
     checkBudget(scenario);
     const finish = ({ scenario: solved, ...found }: Found): Answer => {
       checkBudget(solved);
-      return json({ ...found, result: predictResolved(solved) });
+      const result = predictResolved(solved);
+      return jsonWithBins({ ...found, result: { ...result, bins: null } }, result.bins);
     };
     return continueSearch(request, {
       search: solveSearch(input, options),
