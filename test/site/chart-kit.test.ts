@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { tableOfSpec } from "../../site/src/charts/data-table.ts";
 import { type Axis, drawablePoints } from "../../site/src/charts/spec.ts";
-import { logTicks, tickLabels } from "../../site/src/charts/ticks.ts";
+import { linearTicks, logTicks, tickLabels } from "../../site/src/charts/ticks.ts";
 import { fileNameOf } from "../../site/src/lib/download.ts";
 import { formatArea, formatRate, formatSigned, formatSize } from "../../site/src/lib/format.ts";
 
@@ -17,6 +17,11 @@ test.each([
   [2, 2, 6, [2]],
 ])("a log axis from %f to %f with room for %i labels has round ticks", (min, max, most, ticks) => {
   expect(logTicks(min, max, most)).toEqual(ticks);
+});
+
+test("a linear axis has round ticks, wherever its data end", () => {
+  expect(linearTicks(402.5, 1997.5, 6)).toEqual([500, 1000, 1500]);
+  expect(linearTicks(-0.3, 0.1, 6)).toEqual([-0.3, -0.2, -0.1, 0, 0.1]);
 });
 
 test("an axis keeps to one notation", () => {

@@ -2,7 +2,7 @@ import type { ChartDataset, ChartOptions, Scale, Tick, TooltipItem } from "chart
 import { formatX, formatY } from "./data-table.ts";
 import { type Axis, type ChartSpec, drawablePoints, type Point, type Series, verticalAxisOf } from "./spec.ts";
 import { colourOf, type Theme, tint } from "./theme.ts";
-import { logTicks, tickLabels } from "./ticks.ts";
+import { linearTicks, logTicks, tickLabels } from "./ticks.ts";
 
 type ScaleOptions = NonNullable<ChartOptions<"line">["scales"]>[string];
 
@@ -15,9 +15,10 @@ const DASHES: Readonly<Record<NonNullable<Series["line"]>, number[]>> = {
 const FILLS = { under: "start", inside: "shape" } as const;
 const TICK_SPACING_PX = { across: 52, up: 26 } as const;
 
-function placeLogTicks(scale: Scale): void {
+function placeTicks(scale: Scale): void {
   const most = scale.isHorizontal() ? scale.width / TICK_SPACING_PX.across : scale.height / TICK_SPACING_PX.up;
-  scale.ticks = logTicks(scale.min, scale.max, Math.max(most, 2)).map((value: number): Tick => ({ value }));
+  const ticksOf = scale.type === "logarithmic" ? logTicks : linearTicks;
+  scale.ticks = ticksOf(scale.min, scale.max, Math.max(most, 3)).map((value: number): Tick => ({ value }));
 }
 
 /** Keeps the extremes of a curve off the frame, which Chart.js does for linear axes alone. */
@@ -43,22 +44,18 @@ function scaleOptions(axis: Axis, position: "bottom" | "left" | "right", theme: 
     border: { color: theme.rule },
     grid: { color: theme.grid, tickColor: theme.rule, tickLength: 4, drawOnChartArea: position !== "right" },
     // The callback spares Chart.js its own formatting, which is slow and which labelTicks replaces.
-    ticks: { color: theme.muted, font, padding: 4, maxRotation: 0, autoSkip: !isLog, callback: (): string => "" },
+    ticks: { color: theme.muted, font, padding: 4, maxRotation: 0, autoSkip: false, callback: (): string => "" },
     afterTickToLabelConversion: labelTicks,
   };
   const isUpright = position !== "bottom";
   if (isLog) {
     const afterDataLimits = (scale: Scale): void => (isUpright ? padLogRange(scale, axis) : undefined);
-    return { ...common, type: "logarithmic", afterDataLimits, afterBuildTicks: placeLogTicks };
+    return { ...common, type: "logarithmic", afterDataLimits, afterBuildTicks: placeTicks };
   }
-  const ticks = { ...common.ticks, maxTicksLimit: 9, includeBounds: false, autoSkipPadding: 12 };
-  return {
-    ...common,
-    type: "linear",
-    bounds: isUpright ? "ticks" : "data",
-    beginAtZero: axis.fromZero ?? false,
-    ticks,
-  };
+  const linear = { ...common, type: "linear", beginAtZero: axis.fromZero ?? false } as const;
+  // The horizontal axis ends with its data, where Chart.js would put ticks at odd values.
+  if (!isUpright) return { ...linear, bounds: "data", afterBuildTicks: placeTicks };
+  return { ...linear, ticks: { ...common.ticks, maxTicksLimit: 9, includeBounds: false } };
 }
 
 export function chartOptions(spec: ChartSpec, theme: Theme): ChartOptions<"line"> {
