@@ -1,0 +1,46 @@
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { element } from "../lib/dom.ts";
+import { formatSigned } from "../lib/format.ts";
+
+export type Readout = readonly [label: string, value: string, unit: string, note?: string];
+
+/** Fills a `<dl class="readouts">`. */
+export function showReadouts(list: HTMLElement, readouts: readonly Readout[]): void {
+  list.replaceChildren(
+    ...readouts.map(
+      ([label, value, unit, note = ""]: Readout): HTMLElement =>
+        element(
+          "div",
+          {},
+          element("dt", {}, label),
+          element("dd", { class: "readout" }, `${value} `, element("span", { class: "unit" }, unit)),
+          element("dd", { class: "note" }, note),
+        ),
+    ),
+  );
+}
+
+/** Sets a notice's text, and hides it when there is none. */
+export function showText(notice: HTMLElement, text: string): void {
+  notice.textContent = text;
+  notice.hidden = text === "";
+}
+
+function mark(kind: string): HTMLElement {
+  return element("span", { class: `mark ${kind}` }, kind);
+}
+
+/** What a scenario's sizes, and its rates if `withRates`, rest on beyond the radar equation. */
+export function caveatsOf({ detection, flux }: Scenario, withRates: boolean): (Node | string)[] {
+  const offsetDb = detection.sensitivityOffsetDb;
+  const offset = [
+    mark("assumed"),
+    ` Includes a sensitivity offset of ${formatSigned(offsetDb, 1)}\u00a0dB that the radar equation does not explain. `,
+  ];
+  const model = {
+    "catalog-2018": [mark("fitted"), " Rates use the catalog-2018 flux model, and are no better than it is."],
+    ordem96: ["Rates use the ORDEM96 flux model, and are no better than it is."],
+    table: ["Rates use your own flux table."],
+  }[flux.model];
+  return [...(offsetDb === 0 ? [] : offset), ...(withRates ? model : [])];
+}

@@ -1,0 +1,19 @@
+import { scenarioToQuery } from "../../../core/scenario/query.ts";
+import { element } from "../lib/dom.ts";
+import type { ApiCall } from "./planner.ts";
+
+/** A Worker takes 16 KB of URL, and a search adds its trials to that. */
+const LONGEST_QUERY = 6000;
+
+/** A link to the request, or where to post the scenario if its flux table will not fit an address. */
+export function apiAddress({ route, scenario, parameters = {} }: ApiCall): HTMLElement {
+  const own = new URLSearchParams(Object.entries(parameters).map(([key, value]): string[] => [key, String(value)]));
+  const addressWith = (query: string): string => `/api/v1/${route}?${[String(own), query].filter(Boolean).join("&")}`;
+  const query = scenarioToQuery(scenario);
+  if (query.length > LONGEST_QUERY)
+    return element("li", {}, "POST the scenario as JSON to ", element("code", {}, addressWith("")));
+  const link = element("a", { href: addressWith(query) }, element("code", {}, `GET ${addressWith(query)}`));
+  const mayBeRefused = scenario.area.method === "grid" && ["solve", "schedule"].includes(route);
+  const advice = "A grid past one request's budget is refused there: the package's client splits it up.";
+  return element("li", {}, link, mayBeRefused ? advice : "");
+}

@@ -1,0 +1,63 @@
+import { type Reach, type ReachPoint, reach } from "../../../core/plan/reach.ts";
+import { createChart } from "../charts/chart.ts";
+import { renderTable } from "../charts/data-table.ts";
+import type { ChartSpec, Guide, Point, Series } from "../charts/spec.ts";
+import { find } from "../lib/dom.ts";
+import { formatDecibels, formatExact, formatFigure, formatSize } from "../lib/format.ts";
+import { showText } from "../options/readouts.ts";
+import { inPageWords } from "../options/words.ts";
+import type { Answer, Planner, Question } from "./planner.ts";
+
+type Landmark = Reach["landmarks"][number];
+
+const COLUMNS: readonly string[] = [
+  "Landmark",
+  "Altitude (km)",
+  "Minimum size (mm)",
+  "Minimum RCS (dBsm)",
+  "Echo delay (ms)",
+];
+
+function rowOf({ name, altitudeKm, minimumSizeMm, minimumRcsDbsm, echoDelayMs }: Landmark): string[] {
+  return [
+    name,
+    formatExact(altitudeKm),
+    formatSize(minimumSizeMm),
+    formatDecibels(minimumRcsDbsm),
+    formatFigure(echoDelayMs, 3),
+  ];
+}
+
+function chartOf({ points, landmarks }: Reach, hasOffset: boolean): ChartSpec {
+  const sizes = (key: "minimumSizeMm" | "minimumSizeWithoutOffsetMm"): Point[] =>
+    points.map((point: ReachPoint): Point => ({ x: point.altitudeKm, y: point[key] }));
+  const withoutOffset: Series = {
+    label: "Without the sensitivity offset",
+    points: sizes("minimumSizeWithoutOffsetMm"),
+    line: "dashed",
+    colour: "muted",
+  };
+  return {
+    x: { title: "Altitude (km)", scale: "log" },
+    y: { title: "Minimum size (mm)", scale: "log" },
+    series: [{ label: "Minimum size", points: sizes("minimumSizeMm") }, ...(hasOffset ? [withoutOffset] : [])],
+    guides: landmarks.map(({ name, altitudeKm }: Landmark): Guide => ({ axis: "x", value: altitudeKm, label: name })),
+  };
+}
+
+export function reachPlanner(tab: HTMLElement): Planner {
+  const chart = createChart(find("#planning-reach-curve", tab));
+  return {
+    answer({ result: { scenario } }: Question): Answer {
+      const found = reach(scenario);
+      const isHidden = found.points.some(({ minimumSizeMm }: ReachPoint): boolean => minimumSizeMm === null);
+      const gaps = isHidden ? " Where there is no size, the beam is below the receiver's horizon." : "";
+      chart.show(chartOf(found, scenario.detection.sensitivityOffsetDb !== 0));
+      find("[data-landmarks] .scroll-region", tab).replaceChildren(
+        renderTable({ columns: COLUMNS, rows: found.landmarks.map(rowOf) }),
+      );
+      showText(find("[data-note]", tab), inPageWords(found.note) + gaps);
+      return { calls: [{ route: "reach", scenario }] };
+    },
+  };
+}

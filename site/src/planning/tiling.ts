@@ -1,0 +1,69 @@
+import { BeamparkError } from "../../../core/errors.ts";
+import type { Tile, Tiling } from "../../../core/plan/tiles.ts";
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { toCsv } from "../../../core/text/csv.ts";
+import { renderTable } from "../charts/data-table.ts";
+import { find } from "../lib/dom.ts";
+import { download, fileNameOf } from "../lib/download.ts";
+import { formatArea, formatExact, formatFigure, formatFixed, formatRate, formatSize } from "../lib/format.ts";
+
+const MOST_ROWS_SHOWN = 500;
+const COLUMNS: readonly string[] = [
+  "Covers (km)",
+  "Aim at (km)",
+  "Receiver azimuth (°)",
+  "Receiver elevation (°)",
+  "Area (km²)",
+  "Minimum size (mm)",
+  "Detections an hour",
+  "Hours",
+];
+
+function rowOf(tile: Tile): string[] {
+  return [
+    `${formatFixed(tile.fromKm, 1)}–${formatFixed(tile.toKm, 1)}`,
+    formatFixed(tile.intersectionAltitudeKm, 1),
+    formatFixed(tile.receiverAzimuthDeg, 3),
+    formatFixed(tile.receiverElevationDeg, 3),
+    formatArea(tile.areaKm2),
+    formatSize(tile.minimumSizeMm),
+    formatRate(tile.detectionsPerHour),
+    formatFigure(tile.hours, 2),
+  ];
+}
+
+function summaryOf({ tiles, span, detections, totalHours }: Tiling): string {
+  const count = tiles.length === 1 ? "One pointing covers" : `${tiles.length} pointings cover`;
+  const time =
+    totalHours === null
+      ? "Some have no rate, so there is no total time."
+      : `Collecting ${formatExact(detections)} detections at each takes ${formatFigure(totalHours, 2)} hours in all.`;
+  const cut = tiles.length > MOST_ROWS_SHOWN ? ` The first ${MOST_ROWS_SHOWN} are shown; the CSV has them all.` : "";
+  return `${count} ${formatFixed(span.fromKm, 0)} to ${formatFixed(span.toKm, 0)} km without a gap. ${time}${cut}`;
+}
+
+/** The Aim tab's table of pointings. A span too long to tile is explained here, and leaves the best aim standing. */
+export function connectTiling(tab: HTMLElement): (compute: () => Tiling, scenario: Scenario) => void {
+  const summary = find("[data-tiling-summary]", tab);
+  const listing = find("[data-tiling]", tab);
+  let save: (() => void) | undefined;
+  find("button", listing).addEventListener("click", (): void => save?.());
+  return (compute: () => Tiling, { name = "" }: Scenario): void => {
+    try {
+      const tiling = compute();
+      const { tiles } = tiling;
+      summary.textContent = summaryOf(tiling);
+      const rows = tiles.slice(0, MOST_ROWS_SHOWN).map(rowOf);
+      find(".scroll-region", listing).replaceChildren(renderTable({ columns: COLUMNS, rows }));
+      listing.hidden = false;
+      save = (): void => {
+        const csv = toCsv(Object.keys(tiles[0]) as (keyof Tile)[], tiles);
+        download(new Blob([csv], { type: "text/csv" }), fileNameOf(`${name} pointings`, "csv"));
+      };
+    } catch (error) {
+      if (!(error instanceof BeamparkError) || error.issues[0].path !== "altitude.maxKm") throw error;
+      summary.textContent = error.issues[0].message;
+      listing.hidden = true;
+    }
+  };
+}
