@@ -91,8 +91,8 @@ describe("by keyboard", () => {
   });
 
   test("a table wider than a phone scrolls", async () => {
-    const { page } = await site.visit("/validation", { viewport: { width: 360, height: 740 } });
-    const region = page.getByRole("region", { name: "Minimum RCS and size" });
+    const { page } = await site.visit("/docs/api-reference", { viewport: { width: 360, height: 740 } });
+    const region = page.getByRole("region", { name: "Fields of Scenario" });
     await region.press("ArrowRight");
     await expect.poll(() => region.evaluate((element) => element.scrollLeft), { timeout: 30_000 }).toBeGreaterThan(0);
   });

@@ -39,7 +39,7 @@ export interface GapLayout extends Canvas {
 
 const CANVASES: Readonly<Record<Shape, Canvas>> = {
   wide: { widthPx: 820, heightPx: 560, fontPx: 12, plot: { left: 62, top: 34, right: 816, bottom: 498 } },
-  tall: { widthPx: 312, heightPx: 830, fontPx: 11, plot: { left: 25, top: 70, right: 311, bottom: 756 } },
+  tall: { widthPx: 312, heightPx: 838, fontPx: 11, plot: { left: 25, top: 70, right: 311, bottom: 756 } },
 };
 
 function extentOf(values: readonly (number | null)[], margin: number): Extent {

@@ -38,7 +38,7 @@ export const ERRATA: Comparison = {
       "Table 10, frequency",
       "2038 MHz",
       `${gbt.result.scenario.transmitter.frequencyMhz} MHz`,
-      "Two digits are out of place: this is the planetary radar's frequency.",
+      "The digits are out of order: this is the planetary radar's frequency.",
     ],
     [
       "Table 11, UHF radar",
@@ -47,7 +47,7 @@ export const ERRATA: Comparison = {
       `From the observatory's manual. The feed (${uhf.transmitter.gainDbi} dBi, ${uhf.receiver.systemTemperatureK} K) is inferred from Table 12.`,
     ],
     [
-      "Table 16, C-band receiver",
+      "Table 16, C-band",
       "A “similar” gain",
       `${presetForecast("ngat-c-vlbi").result.scenario.receiver.gainDbi} dBi`,
       "Inferred: the same dish, as efficient as at S-band.",
@@ -64,7 +64,7 @@ export const ERRATA: Comparison = {
       `${formatFixed(goldstone.geometry.baselineKm, 2)} km`,
       "It follows from the coordinates in Table 3.",
     ],
-    ["Table 3, height of DSS-25", "956.634 m", `${goldstone.scenario.receiver.heightM} m`, "One digit is misprinted."],
+    ["Table 3, DSS-25", "Height 956.634 m", `${goldstone.scenario.receiver.heightM} m`, "One digit is misprinted."],
     ["St. Croix, from Arecibo", "South-west", "East-south-east", "It follows from the coordinates in Table 17."],
   ],
 };
