@@ -23,7 +23,7 @@ const COST = {
   prediction: 80,
   bistaticContour: 130,
   /** Computing one bin and writing it out. */
-  bin: 1.8,
+  bin: 1.95,
   gridPlane: 0.25,
   gridPlanePerPoint: 0.037,
   segment: { "catalog-2018": 5.5, ordem96: 35, table: 6.5 },

@@ -1,0 +1,33 @@
+// Usage: npm run bench [-- WORD]. With a word, only the groups whose title holds it. Exits 1 if a limit is missed.
+import { availableParallelism, cpus } from "node:os";
+import { runTool } from "../../scripts/tools.ts";
+import { benchBudget } from "./budget.ts";
+import { benchAreaMethods, benchGrowth, benchPredictions } from "./core.ts";
+import { benchColdStart, benchLoad } from "./workerd.ts";
+
+const GROUPS = {
+  "Predictions, validation included": benchPredictions,
+  "Area methods": benchAreaMethods,
+  Growth: benchGrowth,
+  "Requests at the budget": benchBudget,
+  "Cold start in workerd": benchColdStart,
+  "Load on workerd": benchLoad,
+  "The calculator in a browser": async () => (await import("./browser.ts")).benchBrowser(),
+};
+
+const word = process.argv[2]?.toLowerCase() ?? "";
+await runTool("node", ["scripts/build-package.ts"]);
+await runTool("node", ["scripts/build-site.ts"]);
+console.log(`\n${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const [title, bench] of Object.entries(GROUPS)) {
+  if (!title.toLowerCase().includes(word)) continue;
+  console.log(`\n${title}`);
+  for (const { name, value, unit, limit } of await bench()) {
+    const missed = limit !== undefined && !(value <= limit);
+    const verdict = limit === undefined ? "" : `${missed ? "OVER" : "within"} ${limit}`;
+    console.log(
+      `  ${name.padEnd(56)}${String(Number(value.toPrecision(3))).padStart(10)} ${unit.padEnd(9)}${verdict}`.trimEnd(),
+    );
+    if (missed) process.exitCode = 1;
+  }
+}
