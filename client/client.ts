@@ -1,3 +1,4 @@
+import { slicesWithinBudget } from "../core/budget/slicing.ts";
 import { BeamparkError } from "../core/errors.ts";
 import { aimSearch, type BestAim } from "../core/plan/aim.ts";
 import type { Reach } from "../core/plan/reach.ts";
@@ -95,11 +96,14 @@ export function createClient(clientOptions: ClientOptions): Client {
       const onResults = (results: readonly (Result | undefined)[]): void => options.onRows?.(sweep.rowsOf(results));
       return sweep.rowsOf(await run(sweep.jobs, { ...options, labels: sweep.labels, onResults }));
     },
-    solve: (input, options, call = {}): Promise<Solution> =>
-      orIfOverBudget(ask("solve", input, options, call), async (): Promise<Solution> => {
+    async solve(input, options, call = {}): Promise<Solution> {
+      const trialByTrial = async (): Promise<Solution> => {
         const { scenario, ...found } = await drive(solveSearch(input, options), call);
         return { ...found, result: await predict(scenario, call) };
-      }),
+      };
+      if (slicesWithinBudget(resolveScenario(input)).length > 1) return trialByTrial();
+      return orIfOverBudget(ask("solve", input, options, call), trialByTrial);
+    },
     aim: (input, call = {}): Promise<BestAim> =>
       orIfOverBudget(ask("aim", input, {}, call), (): Promise<BestAim> => drive(aimSearch(input), call)),
     async tile(input, options = {}, call = {}): Promise<Tiling> {

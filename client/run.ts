@@ -1,3 +1,4 @@
+import { slicesWithinBudget } from "../core/budget/slicing.ts";
 import { type AltitudeSpan, BeamparkError, type Issue } from "../core/errors.ts";
 import { binCountOf } from "../core/predict/bin-edges.ts";
 import type { Result, Slice } from "../core/predict/result.ts";
@@ -66,13 +67,19 @@ function incomplete(
   return new IncompleteError(cause, { path: "", message }, gaps.flat(), held);
 }
 
-/** Fans scenarios out as `/bins` requests, cut as the server says, and merges each one's slices. */
+/** Fans scenarios out as `/bins` requests that fit its budget, and merges each one's slices. */
 export async function runJobs(transport: Transport, jobs: readonly Scenario[], options: JobOptions): Promise<Result[]> {
   const held = jobs.map((_, job: number): Slice[] => [...(options.resume?.[job] ?? [])]);
   const results: (Result | undefined)[] = jobs.map((): undefined => undefined);
   const binsTotal = jobs.reduce((sum: number, { altitude }: Scenario): number => sum + binCountOf(altitude), 0);
   let binsDone = held.flat().reduce((sum: number, slice: Slice): number => sum + slice.bins.length, 0);
   let modelVersion = held.flat()[0]?.modelVersion;
+  // Cutting here as the server would saves a refused request a job. A server that cuts finer still has the last word.
+  const wanted = jobs.flatMap((scenario: Scenario, job: number): MissingSpan[] =>
+    missingSpans(scenario, held[job])
+      .flatMap((span: AltitudeSpan): AltitudeSpan[] => slicesWithinBudget(scenario, span))
+      .map((span: AltitudeSpan): MissingSpan => ({ ...span, job })),
+  );
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   let fatal: unknown;
@@ -139,11 +146,7 @@ export async function runJobs(transport: Transport, jobs: readonly Scenario[], o
   report();
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener("abort", stop);
-  await Promise.all(
-    jobs.flatMap((scenario: Scenario, job: number): Promise<void>[] =>
-      missingSpans(scenario, held[job]).map((span): Promise<void> => fetchSpan(job, span)),
-    ),
-  );
+  await Promise.all(wanted.map(({ job, ...span }: MissingSpan): Promise<void> => fetchSpan(job, span)));
   options.signal?.removeEventListener("abort", stop);
   if (fatal !== undefined) throw fatal;
   if (results.every((result): result is Result => result !== undefined)) return results;

@@ -17,6 +17,8 @@ export interface FluxModel {
   readonly toKm: readonly number[];
   /** Its smallest and largest sizes, and those between at which the curve may kink. */
   readonly sizesM: readonly number[];
+  /** The latitudes, north or south, at which a band of orbits enters or leaves the flux abruptly. */
+  readonly kinkLatitudesDeg?: readonly number[];
   /** Smaller sizes than this are extrapolated. */
   readonly trustedFromM: number;
   /** Prepares for repeated questions about these sizes: ascending, in ln(metres), within the model's own. */

@@ -24,6 +24,14 @@ const LAYER_KM = 40;
 /** Most perigees lie below this, and get a panel of nodes to themselves. */
 const CROWDED_PERIGEES_KM = 600;
 const PANEL = gaussLegendre(8);
+const KINK_LATITUDES_DEG: readonly number[] = [
+  ...new Set(
+    [...CIRCULAR_TERMS, ...ELLIPTICAL_TERMS].flatMap(({ inclinationDeg }: Term): number[] => {
+      const highestDeg = Math.min(inclinationDeg, 180 - inclinationDeg);
+      return [highestDeg - LATITUDE_HALF_WINDOW_DEG, highestDeg + LATITUDE_HALF_WINDOW_DEG];
+    }),
+  ),
+];
 const FAMILY_NAMES: readonly string[] = Object.keys(FAMILIES);
 
 interface Perigees {
@@ -133,5 +141,11 @@ export function ordem96Model(year: number): FluxModel {
       values: fluxAt(point.altitudeKm, point.latitudeDeg),
     });
   };
-  return { ...lowOrbitLayers(LAYER_KM), sizesM: [1e-5, 1], trustedFromM: 1e-5, sampler };
+  return {
+    ...lowOrbitLayers(LAYER_KM),
+    sizesM: [1e-5, 1],
+    trustedFromM: 1e-5,
+    kinkLatitudesDeg: KINK_LATITUDES_DEG,
+    sampler,
+  };
 }

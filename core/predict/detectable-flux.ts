@@ -32,13 +32,27 @@ function simpson(lowerFlux: number, upperFlux: number, p0: number, pMiddle: numb
   return detected < p1 * flux ? detected : flux * p1;
 }
 
+const STEEP_RATIO = 4;
+const STEEP_SHARE = 0.1;
+
 /** A high threshold makes P_D nearly a step, which three points cannot place within a cell. */
 function isTooSharp(amplitudeRise: number, probabilityRise: number): boolean {
   return probabilityRise * amplitudeRise * amplitudeRise > 0.6;
 }
 
+/** Far down P_D's tail it rises many times over within a cell, which matters if the cell holds much of `total`. */
+function isTooSteep(p0: number, p1: number, flux: number, total: number): boolean {
+  return p1 > STEEP_RATIO * p0 && (p1 - STEEP_RATIO * p0) * flux > STEEP_SHARE * total;
+}
+
 /** Integrates a cell by halving it where P_D rises, with flux on a parabola through the cell's three values. */
-function refineCell(response: SizeResponse, flux: Float64Array, node: number, rootSnrPerM: number): number {
+function refineCell(
+  response: SizeResponse,
+  flux: Float64Array,
+  node: number,
+  rootSnrPerM: number,
+  total: number,
+): number {
   const { lnSizes } = response.grid;
   const inLogs = flux[node + 2] > 0;
   const y0 = inLogs ? Math.log(flux[node]) : flux[node];
@@ -56,7 +70,8 @@ function refineCell(response: SizeResponse, flux: Float64Array, node: number, ro
     const f = fluxAt(middle);
     const p0 = detectionAt(response.curve, a0);
     const p1 = detectionAt(response.curve, a1);
-    if (!isTooSharp(a1 - a0, p1 - p0)) return simpson(f0 - f, f - f1, p0, detectionAt(response.curve, a), p1);
+    const rough = isTooSharp(a1 - a0, p1 - p0) || (to - from > 0.002 && isTooSteep(p0, p1, f0 - f1, total));
+    if (!rough) return simpson(f0 - f, f - f1, p0, detectionAt(response.curve, a), p1);
     return integrate(from, middle, a0, a, f0, f) + integrate(middle, to, a, a1, f, f1);
   };
   const { rootRcsM } = response;
@@ -93,9 +108,10 @@ export function integrateOverSize(
       if (p1 * flux[0] <= 1e-7 * total) break;
       const p0 = detectionAt(curve, a0);
       const pMiddle = detectionAt(curve, rootSnrPerM * rootRcsM[node + 1]);
-      const detected = isTooSharp(a1 - a0, p1 - p0)
-        ? refineCell(response, flux, node, rootSnrPerM)
-        : simpson(flux[node] - flux[node + 1], flux[node + 1] - flux[node + 2], p0, pMiddle, p1);
+      const detected =
+        isTooSharp(a1 - a0, p1 - p0) || isTooSteep(p0, p1, flux[node] - flux[node + 2], total)
+          ? refineCell(response, flux, node, rootSnrPerM, total)
+          : simpson(flux[node] - flux[node + 1], flux[node + 1] - flux[node + 2], p0, pMiddle, p1);
       total += detected;
       if (a0 < 1) belowNoise += a1 <= 1 ? detected : (detected * (1 - a0)) / (a1 - a0);
       p1 = p0;

@@ -1,0 +1,49 @@
+import type { AltitudeSpan } from "../errors.ts";
+import type { FluxModel } from "../flux/model.ts";
+import { latitudeAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
+import { indexAtOrBelow } from "../numerics/search.ts";
+import { overlapAltitudes } from "../predict/overview.ts";
+import { KINK_DEPTH, largestRcsM2, mostSwingDb, mostTurnDeg, RISE } from "../predict/segments.ts";
+import { type Radar, snrPerM2 } from "../radar/radar.ts";
+import { toDb } from "../units.ts";
+
+/** The most that the gain product moves along an overlap: up from the edge, and down again. */
+const BISTATIC_SWING_DB = 12;
+/** Halving leaves segments about two thirds as long as they might be. */
+const SLACK = 1.5;
+
+/** About how many segments `cutSegments` makes of a span, by each of its reasons to cut, without cutting any. */
+export function segmentCount(radar: Radar, model: FluxModel, span: AltitudeSpan): number {
+  const overlap = overlapAltitudes(radar);
+  if (overlap === null) return 0;
+  const fromKm = Math.max(span.fromKm, overlap.fromKm, model.fromKm[0]);
+  const toKm = Math.min(span.toKm, overlap.toKm, model.toKm[model.toKm.length - 1]);
+  if (toKm <= fromKm) return 0;
+  const { boresight, coaxial } = radar.beams;
+  const nearKm = rangeAtAltitude(boresight, fromKm);
+  const farKm = rangeAtAltitude(boresight, toKm);
+  const layers = indexAtOrBelow(model.fromKm, toKm) - indexAtOrBelow(model.fromKm, fromKm) + 1;
+
+  const snrs = [snrPerM2(radar, nearKm), snrPerM2(radar, farKm)];
+  const forSwing = (Math.abs(toDb(snrs[0] / snrs[1])) + (coaxial ? 0 : BISTATIC_SWING_DB)) / mostSwingDb(radar);
+  const amplitudes = snrs.map((snr: number): number => Math.sqrt(snr * largestRcsM2(radar, model)));
+  const top = Math.min(Math.max(...amplitudes), Math.sqrt(radar.threshold) + RISE.above);
+  const bottom = Math.max(Math.min(...amplitudes) / (coaxial ? 1 : 2), Math.sqrt(radar.threshold) - RISE.below);
+  const forRise = ((coaxial ? 1 : 2) * Math.max(top - bottom, 0)) / RISE.step;
+
+  const latitudesDeg = [nearKm, (nearKm + farKm) / 2, farKm].map((km: number): number =>
+    latitudeAtRange(boresight, km),
+  );
+  const turnDeg = Math.abs(latitudesDeg[1] - latitudesDeg[0]) + Math.abs(latitudesDeg[2] - latitudesDeg[1]);
+  const forTurn = radar.scenario.flux.model === "table" ? 0 : turnDeg / Math.min(...latitudesDeg.map(mostTurnDeg));
+  const crosses = (latitudeDeg: number): boolean =>
+    Math.min(...latitudesDeg) <= latitudeDeg && latitudeDeg <= Math.max(...latitudesDeg);
+  const kinks = (model.kinkLatitudesDeg ?? []).filter(
+    (kinkDeg: number): boolean => crosses(kinkDeg) || crosses(-kinkDeg),
+  ).length;
+  const layerShare = Math.min((model.toKm[0] - model.fromKm[0]) / (overlap.toKm - overlap.fromKm), 1);
+  const forKinks = kinks * 2 * Math.max(Math.ceil(Math.log2(layerShare / KINK_DEPTH)), 0);
+
+  const cuts = SLACK * Math.max(forSwing, forRise, forTurn);
+  return Math.max(layers, cuts) + Math.min(layers, cuts) / 2 + forKinks;
+}
