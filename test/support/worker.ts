@@ -27,12 +27,19 @@ async function bundleWorker(main: string): Promise<string> {
 }
 
 /** The Worker and the built site in workerd, as wrangler.toml sets them up. Give a stopped one's port to restart it. */
-export async function startWorker({ port = 0 }: { port?: number } = {}): Promise<RunningWorker> {
+export async function startWorker({
+  port = 0,
+  requestLimit,
+}: {
+  port?: number;
+  requestLimit?: number;
+} = {}): Promise<RunningWorker> {
   if (!existsSync(join(PROJECT_ROOT, "site/dist"))) throw new Error("The site is not built: run `npm run build`.");
   const { main, workerOptions } = unstable_getMiniflareWorkerOptions(join(PROJECT_ROOT, "wrangler.toml"));
   if (main === undefined) throw new Error("wrangler.toml names no Worker.");
   bundle ??= bundleWorker(main);
   const { modulesRules: _, ...options } = workerOptions;
+  if (requestLimit !== undefined) options.ratelimits.RATE_LIMITER.simple = { limit: requestLimit, period: 60 };
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({ ...options, cf: false, host: "127.0.0.1", port, modules: true, script: await bundle }),
   );
