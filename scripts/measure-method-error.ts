@@ -4,7 +4,7 @@ import { type Errors, errorsOf, QUANTITIES, type Quantity, TOLERANCES } from "..
 import { FAMILIES, memberOf } from "../test/reference/families.ts";
 import { crossingRatio, ownGainRatios, type Ratio } from "../test/reference/monte-carlo.ts";
 
-const FINE_PANELS = 400;
+const FINE_PANELS = 800;
 
 /** TIRA, with a 100 m receiver some 1,400 km to the south. */
 function widePair(azimuthDeg: number, elevationDeg: number): ScenarioInput {

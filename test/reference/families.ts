@@ -9,6 +9,8 @@ export interface Family {
   readonly traits: (random: Random, member: number) => Partial<Traits>;
   /** What the family is for. Each must be true of at least one of its first `TESTED_MEMBERS` results. */
   readonly shows: readonly ((result: Result) => boolean)[];
+  /** The reference's steps through the overlap, where the rate changes too abruptly for its usual number. */
+  readonly panels?: number;
 }
 
 export const TESTED_MEMBERS = 4;
@@ -37,6 +39,16 @@ function builtInFlux({ between, logBetween }: Random, member: number): Partial<T
     ]),
     detectedSizeM: logBetween(2e-4, 0.3),
   };
+}
+
+/** Latitudes at which a crowded band of inclinations enters or leaves each model's flux. */
+const ORDEM96_TURNS_DEG = [34, 59, 71, 76, 88];
+const CATALOG_TURNS_DEG = [71, 77, 78.5, 84.5];
+
+function straddles({ scenario, bins }: Result, model: Flux["model"], turnsDeg: readonly number[]): boolean {
+  const latitudesDeg = bins.map((bin): number => bin.minimumInclinationDeg);
+  const isCrossed = (deg: number): boolean => Math.min(...latitudesDeg) < deg && deg < Math.max(...latitudesDeg);
+  return scenario.flux.model === model && turnsDeg.some(isCrossed);
 }
 
 const BUILT_IN_SHOWS: Family["shows"] = [
@@ -88,7 +100,7 @@ export const FAMILIES: readonly Family[] = [
   {
     name: "bistatic angles beyond 90°",
     traits: (random, member) =>
-      steepAngle(random, random.between(...alternate(member, [[91, 120] as const, [120, 135]]))),
+      steepAngle(random, member % 2 === 0 ? random.between(91, 120) : random.between(120, 135)),
     shows: [angleWithin(91, 120), angleWithin(120, 180)],
   },
   {
@@ -156,6 +168,16 @@ export const FAMILIES: readonly Family[] = [
     shows: [(r) => r.bins.every((bin) => (bin.minimumSizeMm ?? Number.POSITIVE_INFINITY) > 1000)],
   },
   {
+    name: "weak radars with a high threshold",
+    panels: 400,
+    traits: ({ between, logBetween }, member) => ({
+      detectedSizeM: logBetween(0.7, 1.02),
+      thresholdDb: alternate(member, [40, between(25, 40)]),
+      ...(member % 4 < 2 ? { flux: { model: "catalog-2018" } } : {}),
+    }),
+    shows: [(r) => r.scenario.detection.thresholdDb === 40 && r.bins.some((bin) => (bin.minimumSizeMm ?? 0) > 1000)],
+  },
+  {
     name: "very strong radars",
     traits: ({ logBetween }) => ({ detectedSizeM: logBetween(3e-6, 1e-4), beamwidthDeg: logBetween(0.002, 0.02) }),
     shows: [(r) => r.bins.some((bin) => (bin.minimumSizeMm ?? 1) < 0.03)],
@@ -201,15 +223,12 @@ export const FAMILIES: readonly Family[] = [
       const crossingKm = between(700, 1000);
       const span = { minKm: crossingKm - between(10, 50), maxKm: crossingKm + between(10, 50), binKm: between(20, 40) };
       const [flux, turnsDeg] = alternate<[Flux, number[]]>(member, [
-        [{ model: "ordem96", year: 2018 }, [34, 59, 71, 76, 88]],
-        [{ model: "catalog-2018" }, [71, 77, 78.5, 84.5]],
+        [{ model: "ordem96", year: 2018 }, ORDEM96_TURNS_DEG],
+        [{ model: "catalog-2018" }, CATALOG_TURNS_DEG],
       ]);
       return { ...span, crossingKm, flux, elevationDeg: between(10, 60), crossingLatitudeDeg: oneOf(turnsDeg) };
     },
-    shows: [
-      ({ scenario, bins }) => scenario.flux.model === "ordem96" && bins.length < 6,
-      ({ bins }) => bins.some((bin) => Math.abs(bin.minimumInclinationDeg - 71) < 0.5),
-    ],
+    shows: [(r) => straddles(r, "ordem96", ORDEM96_TURNS_DEG), (r) => straddles(r, "catalog-2018", CATALOG_TURNS_DEG)],
   },
   {
     name: "catalog-2018",

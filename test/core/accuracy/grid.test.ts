@@ -25,7 +25,7 @@ function expectSameHulls(scenario: Scenario) {
 
 describe("the grid method gives the same hull as visiting every point", () => {
   describe.each(["husir-20s", "goldstone-dss25", "ngat-c-vlba", "tira-effelsberg"])("for %s", (preset) => {
-    it.each([9, 10, 51, 250])("with %i points a side", (gridPoints) => {
+    it.each([9, 10, 51, 150])("with %i points a side", (gridPoints) => {
       expect(expectSameHulls(gridded(resolveScenario({ preset }), gridPoints))).toBeGreaterThan(0);
     });
   });

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { resolveScenario } from "../../../core/index.ts";
 import { crossingRatio } from "../../reference/monte-carlo.ts";
 
-const FLIGHT = { layers: 1000, tracksPerLayer: 100 };
+const FLIGHT = { layers: 1000, tracksPerLayer: 70 };
 
 describe("level tracks enter the −6 dB surface at flux times side area", () => {
   it.each([

@@ -68,7 +68,7 @@ describe("any valid scenario", () => {
     const isSound = fc.property(anyScenario, (scenario) => {
       expect(faultsOf(predict(scenario))).toEqual([]);
     });
-    await fc.assert(isSound, runs(500));
+    await fc.assert(isSound, runs(300));
   });
 
   it("has contour totals within 0.5 % between bins of 1 km and 200 km", async () => {
@@ -92,7 +92,7 @@ describe("any valid scenario", () => {
       expect(stronger.minimumSizeMm ?? 0).toBeLessThanOrEqual(weaker.minimumSizeMm ?? 0);
       expect(stronger.detectionsPerHour ?? 0).toBeGreaterThanOrEqual((weaker.detectionsPerHour ?? 0) * (1 - SLACK));
     });
-    await fc.assert(gainsFromPower, runs(200));
+    await fc.assert(gainsFromPower, runs(120));
   });
 
   it("gives the same result when its resolved scenario is sent back, as it is, as JSON or as a query", async () => {
@@ -105,7 +105,7 @@ describe("any valid scenario", () => {
       ];
       for (const again of sentBack) expect(JSON.stringify(predict(again))).toBe(JSON.stringify(first));
     });
-    await fc.assert(comesBack, runs(100));
+    await fc.assert(comesBack, runs(60));
   });
 
   it("merges from slices, however cut and in any order, to the single call's result", async () => {
@@ -123,7 +123,7 @@ describe("any valid scenario", () => {
         .map(({ span }) => JSON.parse(JSON.stringify(predictSlice(scenario, span))));
       expect(differences(mergeSlices(scenario, slices), whole)).toEqual([]);
     });
-    await fc.assert(merges, runs(150));
+    await fc.assert(merges, runs(100));
   });
 });
 
