@@ -1,0 +1,72 @@
+import { readOptions } from "../../../core/scenario/options.ts";
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { type FrustumErrorRow, frustumErrorSchema, frustumErrorSweep } from "../../../core/sweep/frustum-error.ts";
+import { rounded } from "../../../core/units.ts";
+import type { Axis, Point, Series } from "../charts/spec.ts";
+import { formatExact } from "../lib/format.ts";
+import { controlOf, type FieldValues } from "../options/fields.ts";
+import { flagsOf } from "./command.ts";
+import { type Plan, type Study, type View, workOf } from "./study.ts";
+
+/** The palette has six colours, so each further six curves take another kind of line. */
+const CURVES_PER_LINE = 6;
+const LINES = ["solid", "dashed", "dotted"] as const;
+
+function curvesOf(rows: readonly FrustumErrorRow[], measure: "errorPercent" | "contourAreaKm2"): Series[] {
+  const byAltitude = Map.groupBy(rows, (row: FrustumErrorRow): number => row.intersectionAltitudeKm);
+  return [...byAltitude].map(
+    ([altitudeKm, own], i: number): Series => ({
+      label: `${formatExact(rounded(altitudeKm, 5))} km`,
+      line: LINES[Math.floor(i / CURVES_PER_LINE)],
+      dots: true,
+      points: own.map((row: FrustumErrorRow): Point => ({ x: row.baselineKm, y: row[measure] })),
+    }),
+  );
+}
+
+function viewOf(rows: readonly FrustumErrorRow[], maxBaselineKm: number): View {
+  const x: Axis = { title: "Baseline (km)", min: 0, max: maxBaselineKm };
+  const frustum: Series = {
+    label: "Frustum",
+    colour: "muted",
+    line: "dotted",
+    points:
+      rows.length === 0 ? [] : [0, maxBaselineKm].map((km: number): Point => ({ x: km, y: rows[0].frustumAreaKm2 })),
+  };
+  const unseen = rows.filter(({ contourAreaKm2 }: FrustumErrorRow): boolean => contourAreaKm2 === null).length;
+  return {
+    charts: [
+      {
+        title: "The frustum's error against baseline, by intersection altitude",
+        x,
+        y: { title: "Frustum above contour (%)", fromZero: true },
+        series: curvesOf(rows, "errorPercent"),
+        legend: true,
+      },
+      {
+        title: "Side area against baseline, by intersection altitude",
+        x,
+        y: { title: "Side area (km²)", fromZero: true },
+        series: [...curvesOf(rows, "contourAreaKm2"), frustum],
+      },
+    ],
+    notes:
+      unseen === 0 ? [] : [`No result at ${unseen} of the points: the intersection is below the receiver's horizon.`],
+  };
+}
+
+export const frustumStudy: Study = {
+  prepare(form: HTMLElement, { pointing }: Scenario): void {
+    controlOf(form, "bearingDeg").placeholder = String(pointing.azimuthDeg);
+  },
+  plan(radar: Scenario, given: FieldValues): Plan {
+    const options = readOptions(frustumErrorSchema, given);
+    const work = workOf(frustumErrorSweep(radar, options));
+    return {
+      ...work,
+      options: given,
+      command: ["sweep", "--study", "frustum-error", ...flagsOf(given)],
+      view: (): View => viewOf(work.rows(), options.maxBaselineKm),
+    };
+  },
+};

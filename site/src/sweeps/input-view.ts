@@ -1,0 +1,94 @@
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { currentValue } from "../../../core/scenario/vary.ts";
+import type { InputSweepOptions, InputSweepRow } from "../../../core/sweep/input-sweep.ts";
+import { rounded } from "../../../core/units.ts";
+import type { Axis, Point, Series } from "../charts/spec.ts";
+import { formatDecibels, formatExact, formatRate } from "../lib/format.ts";
+import { inPageWords, inputName, inputUnit, midSentence, quantity } from "../options/words.ts";
+import type { View } from "./study.ts";
+
+type Measure = Exclude<keyof InputSweepRow, "value" | "warnings" | "error">;
+
+/** More dots than this run together. */
+const MOST_DOTS = 61;
+/** A curve that spans more than this ratio is drawn on a log axis. */
+const LOG_RATIO = 20;
+
+export function inputCharts(
+  scenario: Scenario,
+  options: InputSweepOptions,
+  rows: readonly InputSweepRow[],
+): View["charts"] {
+  const { vary, from, to, scale, points = 0 } = options;
+  const unit = inputUnit(vary);
+  const x: Axis = {
+    title: inputName(vary) + (unit === "" ? "" : ` (${unit})`),
+    scale,
+    min: Math.min(from, to),
+    max: Math.max(from, to),
+    format: (value: number): string => formatValue(value, vary),
+  };
+  const guides = [{ axis: "x", value: currentValue(scenario, vary), label: "This radar" }] as const;
+  const seriesOf = (label: string, measure: Measure, colour: number): Series => ({
+    label,
+    colour,
+    dots: points <= MOST_DOTS,
+    points: rows.map((row: InputSweepRow): Point => ({ x: row.value, y: row[measure] })),
+  });
+  const chartOf = (y: Axis, series: Series[]): View["charts"][number] => ({
+    title: `${series[0].label} against ${midSentence(inputName(vary))}`,
+    x,
+    y,
+    series,
+    guides,
+  });
+  const positiveChart = (title: string, series: Series[], format?: Axis["format"]): View["charts"][number] => {
+    const ys = series[0].points.flatMap(({ y }: Point): number[] => (y ? [y] : []));
+    const isWide = Math.max(...ys) > LOG_RATIO * Math.min(...ys);
+    return chartOf({ title, format, ...(isWide ? { scale: "log" } : { fromZero: true }) }, series);
+  };
+  const hasOffset = rows.some((row: InputSweepRow): boolean => row.minimumSizeMm !== row.minimumSizeWithoutOffsetMm);
+  const withoutOffset: Series = {
+    ...seriesOf("Without the sensitivity offset", "minimumSizeWithoutOffsetMm", 0),
+    colour: "muted",
+    line: "dashed",
+    dots: false,
+  };
+  return [
+    positiveChart("Minimum size (mm)", [
+      seriesOf("Minimum size", "minimumSizeMm", 0),
+      ...(hasOffset ? [withoutOffset] : []),
+    ]),
+    positiveChart("Detection rate (an hour)", [seriesOf("Detection rate", "detectionsPerHour", 1)], formatRate),
+    chartOf({ title: "Minimum RCS (dBsm)", format: formatDecibels }, [seriesOf("Minimum RCS", "minimumRcsDbsm", 3)]),
+    positiveChart("Side area (km²)", [seriesOf("Side area", "areaKm2", 2)]),
+  ];
+}
+
+function formatValue(value: number, vary: string): string {
+  return formatExact(rounded(value, /itudeDeg$/.test(vary) ? 9 : 5));
+}
+
+/** Why some values have no result, and what to beware of at others. `messages` has each warning's first wording. */
+export function inputNotes(
+  vary: string,
+  rows: readonly InputSweepRow[],
+  messages: ReadonlyMap<string, string>,
+): string[] {
+  const valueText = ({ value }: InputSweepRow): string => quantity(formatValue(value, vary), inputUnit(vary));
+  const noteOn = (lead: string, some: readonly InputSweepRow[], message: string): string => {
+    const first = valueText(some[0]);
+    if (some.length === 1) return `${lead} at ${first}. ${inPageWords(message)}`;
+    const where = `${some.length} values, from ${first} to ${valueText(some[some.length - 1])}`;
+    return `${lead} at ${where}. At ${first}: ${inPageWords(message)}`;
+  };
+  const invalid = rows.filter(({ error }: InputSweepRow): boolean => error !== null);
+  const warned = [...messages]
+    // The offset is named beside every result anyway.
+    .filter(([code]): boolean => code !== "sensitivity-offset")
+    .map(([code, message]): string => {
+      const some = rows.filter(({ warnings }: InputSweepRow): boolean => warnings.split(" ").includes(code));
+      return noteOn("A warning", some, message);
+    });
+  return invalid.length === 0 ? warned : [noteOn("No result", invalid, invalid[0].error ?? ""), ...warned];
+}

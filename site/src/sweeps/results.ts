@@ -1,0 +1,75 @@
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { createChart } from "../charts/chart.ts";
+import { element, find } from "../lib/dom.ts";
+import { caveatsOf, showReadouts } from "../options/readouts.ts";
+import { commandOf } from "./command.ts";
+import { connectExports } from "./exports.ts";
+import type { Radar } from "./radar.ts";
+import type { RunState } from "./run.ts";
+import { showRunState } from "./run-bar.ts";
+import type { Plan, StudyName } from "./study.ts";
+
+/** All that the results of one run are drawn and saved from. */
+export interface Shown {
+  readonly study: StudyName;
+  readonly radar: Radar;
+  /** The radar with the plan's changes. */
+  readonly scenario: Scenario;
+  readonly plan: Plan;
+  readonly state: RunState;
+}
+
+/** Draws a study's results, at most once a frame while slices pour in. Undefined hides them. */
+export function connectResults(panel: HTMLElement): (shown: Shown | undefined) => void {
+  const figures = [...panel.querySelectorAll<HTMLElement>("figure")];
+  const charts = figures.map(createChart);
+  let current: Shown | undefined;
+  let frame: number | undefined;
+  connectExports(panel, (): Shown | undefined => current);
+
+  function draw(): void {
+    if (frame !== undefined) cancelAnimationFrame(frame);
+    frame = undefined;
+    if (current === undefined) return;
+    const { radar, plan, state } = current;
+    const { charts: specs, readouts = [], notes = [] } = plan.view();
+    for (const [i, spec] of specs.entries()) {
+      // A saved picture takes the whole of this title, the unseen parts too.
+      const unfinished = element(
+        "span",
+        { class: state.phase === "stopped" ? "" : "visually-hidden" },
+        " (incomplete)",
+      );
+      const owner = element("span", { class: "visually-hidden" }, `: ${radar.name}`);
+      find("[data-figure-title]", figures[i]).replaceChildren(
+        spec.title,
+        state.phase === "done" ? "" : unfinished,
+        owner,
+      );
+      charts[i].show(spec);
+    }
+    showReadouts(find(".readouts", panel), readouts);
+    find("[data-notes]", panel).replaceChildren(
+      ...notes.map((note: string): HTMLElement => element("li", { class: "notice warning" }, note)),
+    );
+    showRunState(panel, state);
+  }
+
+  function introduce({ radar, scenario, plan }: Shown): void {
+    find("[data-command]", panel).textContent = commandOf(radar, plan);
+    find("[data-origin]", panel).textContent = location.origin;
+    find("[data-copy-status]", panel).textContent = "";
+    find("[data-export=flux]", panel).hidden = scenario.flux.model !== "table";
+    find("[data-caveats]", panel).replaceChildren(...(plan.showsRates ? caveatsOf(scenario, true) : []));
+  }
+
+  return (shown: Shown | undefined): void => {
+    const previous = current;
+    current = shown;
+    find("[data-results]", panel).hidden = shown === undefined;
+    if (shown === undefined) return;
+    if (shown.plan !== previous?.plan) introduce(shown);
+    if (shown.plan !== previous?.plan || shown.state.phase !== previous.state.phase) draw();
+    else frame ??= requestAnimationFrame(draw);
+  };
+}
