@@ -9,7 +9,7 @@ type ScaleOptions = NonNullable<ChartOptions<"line">["scales"]>[string];
 const DASHES: Readonly<Record<NonNullable<Series["line"]>, number[]>> = {
   solid: [],
   dashed: [6, 4],
-  dotted: [2, 3],
+  dotted: [2, 2],
   none: [],
 };
 const FILLS = { under: "start", inside: "shape" } as const;
@@ -79,7 +79,8 @@ export function chartOptions(spec: ChartSpec, theme: Theme): ChartOptions<"line"
         align: "start",
         // Hiding a series by a click would be out of a keyboard's reach, and undone by the next update.
         onClick: (): void => {},
-        labels: { color: theme.ink, font, boxWidth: 20, boxHeight: 0 },
+        // A flat box is stroked there and back. At this width its dashes fall on themselves, and not in their gaps.
+        labels: { color: theme.ink, font, boxWidth: 23, boxHeight: 0 },
       },
       tooltip: {
         backgroundColor: theme.ink,

@@ -1,6 +1,10 @@
+import { PRESETS } from "../../../core/scenario/presets/index.ts";
+import type { Preset } from "../../../core/scenario/presets/preset.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
 import { element } from "../lib/dom.ts";
 import { formatSigned } from "../lib/format.ts";
+import type { MarkKind } from "../lib/marks.ts";
+import { offsetFooting } from "../lib/provenance.ts";
 
 export type Readout = readonly [label: string, value: string, unit: string, note?: string];
 
@@ -26,16 +30,17 @@ export function showText(notice: HTMLElement, text: string): void {
   notice.hidden = text === "";
 }
 
-function mark(kind: string): HTMLElement {
+export function mark(kind: MarkKind): HTMLElement {
   return element("span", { class: `mark ${kind}` }, kind);
 }
 
 /** What a scenario's sizes, and its rates if `withRates`, rest on beyond the radar equation. */
 export function caveatsOf({ detection, flux }: Scenario, withRates: boolean): (Node | string)[] {
   const offsetDb = detection.sensitivityOffsetDb;
+  const source = PRESETS.find(({ scenario }: Preset): boolean => scenario.detection?.sensitivityOffsetDb === offsetDb);
   const offset = [
-    mark("assumed"),
-    ` Includes a sensitivity offset of ${formatSigned(offsetDb, 1)}\u00a0dB that the radar equation does not explain. `,
+    mark(source ? offsetFooting(source) : "assumed"),
+    ` Includes a sensitivity offset of ${formatSigned(offsetDb, 1)}\u00a0dB on top of the radar equation. `,
   ];
   const model = {
     "catalog-2018": [mark("fitted"), " Rates use the catalog-2018 flux model, and are no better than it is."],

@@ -33,18 +33,20 @@ function viewOf(rows: readonly FrustumErrorRow[], maxBaselineKm: number): View {
     points:
       rows.length === 0 ? [] : [0, maxBaselineKm].map((km: number): Point => ({ x: km, y: rows[0].frustumAreaKm2 })),
   };
+  // At no baseline the two methods differ by a hair either way, which must not add a step to the axis.
+  const dipsBelowZero = rows.some(({ errorPercent }: FrustumErrorRow): boolean => (errorPercent ?? 0) < -0.01);
   const unseen = rows.filter(({ contourAreaKm2 }: FrustumErrorRow): boolean => contourAreaKm2 === null).length;
   return {
     charts: [
       {
-        title: "The frustum's error against baseline, by intersection altitude",
+        title: "The frustum's error, by intersection altitude",
         x,
-        y: { title: "Frustum above contour (%)", fromZero: true },
+        y: { title: "Frustum above contour (%)", min: dipsBelowZero ? undefined : 0 },
         series: curvesOf(rows, "errorPercent"),
         legend: true,
       },
       {
-        title: "Side area against baseline, by intersection altitude",
+        title: "The contour's area, by intersection altitude",
         x,
         y: { title: "Side area (km²)", fromZero: true },
         series: [...curvesOf(rows, "contourAreaKm2"), frustum],

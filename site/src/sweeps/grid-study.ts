@@ -6,19 +6,18 @@ import type { FieldValues } from "../options/fields.ts";
 import { flagsOf } from "./command.ts";
 import { type Plan, type Study, type View, workOf } from "./study.ts";
 
+/** The two nearly coincide, so the dashed one goes first, which draws it on top. */
 const STANDARDS = [
-  { label: "Against the contour", measure: "errorPercent", line: "solid" },
-  { label: "Against the frustum", measure: "errorAgainstFrustumPercent", line: "dashed" },
+  { label: "Against the frustum", measure: "errorAgainstFrustumPercent", line: "dashed", colour: 1, dots: false },
+  { label: "Against the contour", measure: "errorPercent", line: "solid", colour: 0, dots: true },
 ] as const;
 
 function viewOf(rows: readonly GridErrorRow[], from: number, to: number): View {
   const x: Axis = { title: "Grid points a side, N", scale: "log", min: Math.min(from, to), max: Math.max(from, to) };
   const curvesOf = (shown: (percent: number) => number): Series[] =>
     STANDARDS.filter(({ measure }): boolean => rows.some((row: GridErrorRow): boolean => row[measure] !== null)).map(
-      ({ label, measure, line }): Series => ({
-        label,
-        line,
-        dots: true,
+      ({ measure, ...look }): Series => ({
+        ...look,
         points: rows.map((row: GridErrorRow): Point => ({ x: row.gridPoints, y: row[measure] && shown(row[measure]) })),
       }),
     );

@@ -1,6 +1,7 @@
+import { readPermalink, type Setup, salvageScenario } from "../../../core/scenario/permalink.ts";
 import { findPreset, PRESETS } from "../../../core/scenario/presets/index.ts";
 import type { Preset } from "../../../core/scenario/presets/preset.ts";
-import { scenarioFromQuery, scenarioToQuery } from "../../../core/scenario/query.ts";
+import { LINK_MARKER, scenarioToQuery } from "../../../core/scenario/query.ts";
 import { resolveScenario } from "../../../core/scenario/resolve.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
 
@@ -8,25 +9,35 @@ import type { Scenario } from "../../../core/scenario/types.ts";
 export interface Radar {
   readonly scenario: Scenario;
   readonly name: string;
-  /** Set if the scenario is this preset, unchanged. */
+  /** Set if the scenario is this preset, unchanged but for its name. */
   readonly preset?: Preset;
   readonly query: string;
   /** With its `#`, or empty. */
   readonly fragment: string;
 }
 
-function presetEqualTo({ name: _name, ...scenario }: Scenario): Preset | undefined {
-  const query = scenarioToQuery(scenario);
-  return PRESETS.find(
-    ({ id }: Preset): boolean => scenarioToQuery({ ...resolveScenario({ preset: id }), name: undefined }) === query,
-  );
+function presetEqualTo(scenario: Scenario): Preset | undefined {
+  const inputsOf = (each: Scenario): string => scenarioToQuery({ ...each, name: undefined });
+  const inputs = inputsOf(scenario);
+  return PRESETS.find(({ id }: Preset): boolean => inputsOf(resolveScenario({ preset: id })) === inputs);
 }
 
-/** Throws a BeamparkError if the link is damaged. */
-export function radarOf(query: string, fragment: string = ""): Radar {
-  const scenario = scenarioFromQuery(query);
+function named({ scenario, presetId }: Setup, query: string, fragment: string): Radar {
   const preset = presetEqualTo(scenario);
-  const base = findPreset(new URLSearchParams(query).get("preset"));
+  const base = findPreset(presetId);
   const name = scenario.name || preset?.name || (base ? `${base.name}, changed` : "Your radar");
   return { scenario, name, preset, query, fragment };
+}
+
+/** Opens a link from the calculator, or any query that the API takes. Throws a BeamparkError if it is damaged. */
+export function radarOf(query: string, fragment: string = ""): Radar {
+  try {
+    const isPermalink = new URLSearchParams(query).has(LINK_MARKER.key);
+    return named(readPermalink(query, fragment), query, isPermalink ? fragment : "");
+  } catch (error) {
+    // A lost fragment matters here only if it held the flux table.
+    const scenario = salvageScenario(query);
+    if (scenario === undefined) throw error;
+    return named({ scenario }, scenarioToQuery(scenario), "");
+  }
 }

@@ -1,7 +1,9 @@
 import type { Scenario } from "../../../core/scenario/types.ts";
 import { createChart } from "../charts/chart.ts";
 import { element, find } from "../lib/dom.ts";
-import { caveatsOf, showReadouts } from "../options/readouts.ts";
+import { type UnpublishedInput, unpublishedInputs } from "../lib/provenance.ts";
+import { caveatsOf, mark, showReadouts } from "../options/readouts.ts";
+import { inputName, midSentence } from "../options/words.ts";
 import { commandOf } from "./command.ts";
 import { connectExports } from "./exports.ts";
 import type { Radar } from "./radar.ts";
@@ -17,6 +19,13 @@ export interface Shown {
   readonly scenario: Scenario;
   readonly plan: Plan;
   readonly state: RunState;
+}
+
+function assumptionsOf({ preset }: Radar): (Node | string)[] {
+  const names = (preset ? unpublishedInputs(preset) : [])
+    .filter(({ kind }: UnpublishedInput): boolean => kind === "assumed")
+    .map(({ path }: UnpublishedInput): string => midSentence(inputName(path)));
+  return names.length === 0 ? [] : [mark("assumed"), ` No source gives this radar's ${names.join(", ")}. `];
 }
 
 /** Draws a study's results, at most once a frame while slices pour in. Undefined hides them. */
@@ -60,7 +69,10 @@ export function connectResults(panel: HTMLElement): (shown: Shown | undefined) =
     find("[data-origin]", panel).textContent = location.origin;
     find("[data-copy-status]", panel).textContent = "";
     find("[data-export=flux]", panel).hidden = scenario.flux.model !== "table";
-    find("[data-caveats]", panel).replaceChildren(...(plan.showsRates ? caveatsOf(scenario, true) : []));
+    find("[data-caveats]", panel).replaceChildren(
+      ...assumptionsOf(radar),
+      ...(plan.showsRates ? caveatsOf(scenario, true) : []),
+    );
   }
 
   return (shown: Shown | undefined): void => {
