@@ -20,20 +20,33 @@ const FIELD_FOR = {
   "altitude.binKm": "binKm",
 } as const;
 
+/** More bins than this read better as a curve. */
+const MOST_STEPS = 60;
+const MARGIN_BINS = 3;
+
+/** A long baseline's overlap is a few bins of hundreds, so the charts close in on it. */
+function binsInView(bins: readonly Bin[]): readonly Bin[] {
+  const hasArea = ({ areaKm2 }: Bin): boolean => areaKm2 > 0;
+  if (!bins.some(hasArea)) return bins;
+  return bins.slice(Math.max(bins.findIndex(hasArea) - MARGIN_BINS, 0), bins.findLastIndex(hasArea) + 1 + MARGIN_BINS);
+}
+
 function chartsOf(grid: ReadonlyMap<number, Bin>, contour: Result): View["charts"] {
-  const { minKm, maxKm } = contour.scenario.altitude;
+  const inView = binsInView(contour.bins);
+  const stepped = inView.length <= MOST_STEPS;
   const chartOf = (title: string, y: Axis, measure: "areaKm2" | "detectionsPerHour"): View["charts"][number] => {
     // A bin that has not come is a gap, and never a zero.
     const pointsOf = (binFor: (bin: Bin) => Bin | undefined): Point[] =>
       contour.bins.map((bin: Bin): Point => ({ x: (bin.fromKm + bin.toKm) / 2, y: binFor(bin)?.[measure] ?? null }));
     return {
       title,
-      x: { title: "Altitude (km)", min: minKm, max: maxKm },
+      x: { title: "Altitude (km)", min: inView[0].fromKm, max: inView[inView.length - 1].toKm },
       y: { ...y, fromZero: true },
       series: [
-        { label: "Contour", points: pointsOf((bin: Bin): Bin => bin), colour: 1, line: "dashed" },
+        { label: "Contour", stepped, points: pointsOf((bin: Bin): Bin => bin), colour: 1, line: "dashed" },
         {
           label: "Grid",
+          stepped,
           points: pointsOf((bin: Bin): Bin | undefined => grid.get(bin.fromKm)),
           colour: 0,
           fill: "under",

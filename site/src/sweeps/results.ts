@@ -21,9 +21,12 @@ export interface Shown {
   readonly state: RunState;
 }
 
+/** The span is a choice and no property of the radar, and the offset has a sentence of its own. */
+const NOT_LISTED = /^altitude\.|sensitivityOffsetDb$/;
+
 function assumptionsOf({ preset }: Radar): (Node | string)[] {
   const names = (preset ? unpublishedInputs(preset) : [])
-    .filter(({ kind }: UnpublishedInput): boolean => kind === "assumed")
+    .filter(({ kind, path }: UnpublishedInput): boolean => kind === "assumed" && !NOT_LISTED.test(path))
     .map(({ path }: UnpublishedInput): string => midSentence(inputName(path)));
   return names.length === 0 ? [] : [mark("assumed"), ` No source gives this radar's ${names.join(", ")}. `];
 }
