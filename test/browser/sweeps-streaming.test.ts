@@ -27,7 +27,7 @@ async function gateSlices(page: Page) {
   await page.route("**/api/v1/bins?*", async (route) => {
     const [fromKm, toKm] = spanOf(route.request().url());
     const binCount = (toKm - fromKm) / 5;
-    if (!isOpen && binCount < whole.bins.length) await new Promise<void>((release) => held.push({ binCount, release }));
+    if (!isOpen) await new Promise<void>((release) => held.push({ binCount, release }));
     await route.continue();
   });
   return {
@@ -105,7 +105,7 @@ test("when the client gives up, the page names the missing bins, shows no total 
   await page.route("**/api/v1/bins?*", (route) => {
     const [fromKm, toKm] = spanOf(route.request().url());
     if (isMended) askedAgain.push([fromKm, toKm]);
-    if (isMended || fromKm === 400 || fromKm > 1000 || toKm <= 1000) return route.continue();
+    if (isMended || fromKm > 1000 || toKm <= 1000) return route.continue();
     lost = [fromKm, toKm];
     return route.fulfill({ status: 503, headers: { "Retry-After": "3600" } });
   });

@@ -176,6 +176,5 @@ test("every study works by keyboard, passes axe and fits a phone", async () => {
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     "beampark sweep --preset goldstone-dss25 --vary transmitter.frequencyMhz --from 300 --to 40000 --points 2 --log",
   );
-  // The browser logs the answer that tells the client where to cut a grid.
-  expect(problems.filter((problem) => !problem.includes("status of 422"))).toEqual([]);
+  expect(problems).toEqual([]);
 });

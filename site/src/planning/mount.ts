@@ -64,6 +64,8 @@ export function mountPlanning(
     const tab = find(`#planning-${openTab}`, root);
     const planner = planners[openTab] ?? PLANNERS[openTab](tab);
     planners[openTab] = planner;
+    // An answer is read out to someone who asked for it, and not on every change elsewhere in the calculator.
+    find(".readouts", tab).ariaLive = tab.contains(document.activeElement) ? "polite" : "off";
     asking = new AbortController();
     const { signal } = asking;
     let answer: Answer | null = null;

@@ -24,12 +24,9 @@ export interface Run {
   abandon(): void;
 }
 
-/** A job that must be cut up costs one more request, whose answer says where. Throws if a single bin is too much. */
+/** Throws if even a single bin is too much for one request. */
 export function requestCountOf({ jobs }: Work): number {
-  return jobs.reduce((sum: number, job: Scenario): number => {
-    const slices = slicesWithinBudget(job).length;
-    return sum + (slices === 1 ? 1 : slices + 1);
-  }, 0);
+  return jobs.reduce((sum: number, job: Scenario): number => sum + slicesWithinBudget(job).length, 0);
 }
 
 /** One piece of work on the fan-out client. `onChange` is called at once, and then with every change. */
