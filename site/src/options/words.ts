@@ -26,9 +26,12 @@ export function inPageWords(
   message: string,
   labelOf: (name: string) => string | undefined = (): undefined => undefined,
 ): string {
-  return message.replace(/\b[a-z]+(?:\.[a-z]|[A-Z])\w*/g, (name: string, offset: number): string => {
+  const plain = message
+    .replace(/(differ from|above) from\b/, "$1 the start of the range")
+    .replace("set from and to", "set the ends of the search");
+  return plain.replace(/\b[a-z]+(?:\.[a-z]|[A-Z])\w*/g, (name: string, offset: number): string => {
     const label = labelOf(name) ?? (FIELDS.has(name) ? inputName(name) : undefined);
     if (label === undefined) return name;
-    return /(?:^|\. )$/.test(message.slice(0, offset)) ? label : midSentence(label);
+    return /(?:^|\. )$/.test(plain.slice(0, offset)) ? label : midSentence(label);
   });
 }

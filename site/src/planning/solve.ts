@@ -125,7 +125,7 @@ export function solvePlanner(tab: HTMLElement): Planner {
       if (signal.aborted) return null;
       const variation = variationOf(scenario, options.vary);
       showReadouts(find(".readouts", tab), readoutsOf(outcome, options, variation, result));
-      showText(note, inPageWords(outcome.note ?? "").replace("set from and to", "set the search's ends"));
+      showText(note, inPageWords(outcome.note ?? ""));
       note.classList.toggle("warning", outcome.bestAchieved !== undefined);
       // At the edge of what is valid, the rounded value may not be.
       const applied = collect([], (): Scenario => variation.at(tidy(outcome.value, options.vary)));
