@@ -33,8 +33,6 @@ function simpson(lowerFlux: number, upperFlux: number, p0: number, pMiddle: numb
 }
 
 const STEEP_RATIO = 4;
-const STEEP_FLUX_RATIO = 2;
-const STEEP_RATIO_AGAINST_FLUX = 1.3;
 const STEEP_SHARE = 0.1;
 
 /** A high threshold makes P_D nearly a step, which three points cannot place within a cell. */
@@ -42,13 +40,9 @@ function isTooSharp(amplitudeRise: number, probabilityRise: number): boolean {
   return probabilityRise * amplitudeRise * amplitudeRise > 0.6;
 }
 
-/**
- * Far down P_D's tail it rises many times over within a cell, and a steep table can fall as fast against it.
- * Either matters only if the cell holds much of `total`.
- */
-function isTooSteep(p0: number, p1: number, f0: number, f1: number, total: number): boolean {
-  const excess = f0 > STEEP_FLUX_RATIO * f1 ? p1 - STEEP_RATIO_AGAINST_FLUX * p0 : p1 - STEEP_RATIO * p0;
-  return excess * (f0 - f1) > STEEP_SHARE * total;
+/** Far down P_D's tail it rises many times over within a cell, which matters if the cell holds much of `total`. */
+function isTooSteep(p0: number, p1: number, flux: number, total: number): boolean {
+  return p1 > STEEP_RATIO * p0 && (p1 - STEEP_RATIO * p0) * flux > STEEP_SHARE * total;
 }
 
 /** Integrates a cell by halving it where P_D rises, with flux on a parabola through the cell's three values. */
@@ -60,10 +54,12 @@ function refineCell(
   total: number,
 ): number {
   const { lnSizes } = response.grid;
-  const inLogs = flux[node + 2] > 0;
+  // On its way down to a zero, a table's flux is straight as it stands and sharply curved in logs.
+  const bend = flux[node] - 2 * flux[node + 1] + flux[node + 2];
+  const inLogs = flux[node + 2] > 0 && Math.abs(bend) > 1e-9 * flux[node];
   const y0 = inLogs ? Math.log(flux[node]) : flux[node];
   const y1 = inLogs ? Math.log(flux[node + 1]) : flux[node + 1];
-  const y2 = inLogs ? Math.log(flux[node + 2]) : 0;
+  const y2 = inLogs ? Math.log(flux[node + 2]) : flux[node + 2];
   const fluxAt = (t: number): number => {
     const y = y0 + t * (y2 - y0) + 2 * t * (1 - t) * (2 * y1 - y0 - y2);
     return Math.min(Math.max(inLogs ? Math.exp(y) : y, flux[node + 2]), flux[node]);
@@ -76,7 +72,7 @@ function refineCell(
     const f = fluxAt(middle);
     const p0 = detectionAt(response.curve, a0);
     const p1 = detectionAt(response.curve, a1);
-    const rough = isTooSharp(a1 - a0, p1 - p0) || (to - from > 0.002 && isTooSteep(p0, p1, f0, f1, total));
+    const rough = isTooSharp(a1 - a0, p1 - p0) || (to - from > 0.002 && isTooSteep(p0, p1, f0 - f1, total));
     if (!rough) return simpson(f0 - f, f - f1, p0, detectionAt(response.curve, a), p1);
     return integrate(from, middle, a0, a, f0, f) + integrate(middle, to, a, a1, f, f1);
   };
@@ -115,7 +111,7 @@ export function integrateOverSize(
       const p0 = detectionAt(curve, a0);
       const pMiddle = detectionAt(curve, rootSnrPerM * rootRcsM[node + 1]);
       const detected =
-        isTooSharp(a1 - a0, p1 - p0) || isTooSteep(p0, p1, flux[node], flux[node + 2], total)
+        isTooSharp(a1 - a0, p1 - p0) || isTooSteep(p0, p1, flux[node] - flux[node + 2], total)
           ? refineCell(response, flux, node, rootSnrPerM, total)
           : simpson(flux[node] - flux[node + 1], flux[node + 1] - flux[node + 2], p0, pMiddle, p1);
       total += detected;
