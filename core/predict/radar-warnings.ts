@@ -1,4 +1,5 @@
 import { receiverDistanceKm } from "../geometry/beams.ts";
+import { cosZenithAtRange } from "../geometry/boresight.ts";
 import { gridSpacingKm } from "../geometry/grid.ts";
 import { clamp } from "../numerics/search.ts";
 import { sensitivityAt } from "../radar/link-budget.ts";
@@ -10,6 +11,8 @@ const LOW_ELEVATION_DEG = 5;
 /** With fewer cylinders along the overlap, or grid steps across its half-width, the area is off by over 2 %. */
 const FEWEST_CYLINDERS = 12;
 const FEWEST_GRID_STEPS = 10;
+/** sin(bistatic angle) × tan ζ, which is roughly the most by which tracks and side area part: see docs/accuracy.md. */
+const MOST_SLANT = 0.03;
 
 /** The warnings that follow from the radar alone, before any bin is computed. */
 export function radarWarnings(radar: Radar, geometry: GeometrySummary, referenceVisible: boolean): Warning[] {
@@ -34,6 +37,7 @@ export function radarWarnings(radar: Radar, geometry: GeometrySummary, reference
       !referenceVisible &&
         `The beam at the reference altitude, ${referenceKm} km, is below the receiver's horizon, so there is no minimum size or RCS there. Change altitude.referenceKm.`,
     ],
+    ["slanted-bistatic", slantMessage(radar, geometry)],
     ["grid-bins-too-wide", gridBinsMessage(radar, geometry)],
     ["grid-too-coarse", gridSpacingMessage(radar)],
     [
@@ -96,6 +100,15 @@ function pulseMessage(radar: Radar): string | false {
     beams.coaxial &&
     scenario.transmitter.pulseMs > echoMs &&
     `The ${rounded(scenario.transmitter.pulseMs, 5)} ms pulse is still leaving when the echo from ${scenario.altitude.minKm} km returns, after ${rounded(echoMs)} ms. One antenna cannot hear it.`
+  );
+}
+
+function slantMessage({ beams }: Radar, { bistaticAngleDeg, overlap }: GeometrySummary): string | false {
+  const cosZenith = cosZenithAtRange(beams.boresight, beams.crossingRangeKm);
+  return (
+    overlap !== null &&
+    beams.sinAngle * Math.sqrt(1 - cosZenith * cosZenith) > MOST_SLANT * cosZenith &&
+    `The transmitter is slanted and the bistatic angle is ${rounded(bistaticAngleDeg, 2)}°. For such a pair, flux times side area can miss the true count of tracks by tens of per cent, either way.`
   );
 }
 

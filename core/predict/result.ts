@@ -36,7 +36,8 @@ export type WarningCode =
   | "below-noise"
   | "grid-bins-too-wide"
   | "grid-too-coarse"
-  | "frustum-bistatic";
+  | "frustum-bistatic"
+  | "slanted-bistatic";
 
 export interface Warning {
   readonly code: WarningCode;

@@ -41,6 +41,7 @@ describe("warnings", () => {
     ["below-noise", { preset: "husir-75e" }, { detection: { thresholdDb: 5.65 } }],
     ["grid-bins-too-wide", { preset: "ngat-c-gbt", area: { method: "grid" } }, { altitude: { binKm: 50 } }],
     ["grid-too-coarse", { preset: "goldstone-dss25", area: { method: "grid" } }, { transmitter: { diameterM: 3 } }],
+    ["slanted-bistatic", { preset: "lat-s-gbt" }, { pointing: { azimuthDeg: 330, elevationDeg: 75 } }],
     ["frustum-bistatic", { preset: "goldstone-dss25" }, { area: { method: "frustum" } }],
   ])("%s follows the change that causes it", (code, base, change) => {
     expect(codes(base)).not.toContain(code);
