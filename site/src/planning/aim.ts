@@ -110,7 +110,7 @@ export function aimPlanner(tab: HTMLElement): Planner {
           // At the receiver's horizon, the rounded altitude may be out of sight.
           scenario: collect([], (): Scenario => crossedAt(tidyKm)) ?? crossedAt(best.intersectionAltitudeKm),
         },
-        showsRates: true,
+        shows: "rates",
       };
     },
   };

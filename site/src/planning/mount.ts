@@ -30,7 +30,7 @@ function showAnswer(tab: HTMLElement, answer: Answer | null, { scenario }: Resul
   find("[data-answer]", tab).hidden = answer === null;
   if (answer === null) return;
   showText(find("[data-apply]", tab), answer.offer?.label ?? "");
-  find("[data-caveats]", tab).replaceChildren(...caveatsOf(scenario, answer.showsRates ?? false));
+  find("[data-caveats]", tab).replaceChildren(...(answer.shows ? caveatsOf(scenario, answer.shows === "rates") : []));
   find("[data-api]", tab).replaceChildren(...answer.calls.map(apiAddress));
 }
 

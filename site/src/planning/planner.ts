@@ -22,7 +22,8 @@ export interface Answer {
   readonly calls: readonly ApiCall[];
   /** What the tab's apply button puts into the calculator. */
   readonly offer?: { readonly label: string; readonly scenario: Scenario };
-  readonly showsRates?: boolean;
+  /** What the answer rests on beyond geometry: sizes on the sensitivity offset, and rates on the flux model too. */
+  readonly shows?: "sizes" | "rates";
 }
 
 /** One tab of the planning panel. */

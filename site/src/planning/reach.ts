@@ -18,6 +18,16 @@ const COLUMNS: readonly string[] = [
   "Echo delay (ms)",
 ];
 
+/** The full names run into each other on a phone. The table spells them out. */
+const SHORT_NAMES: Readonly<Record<string, string>> = {
+  "Low orbit": "LEO",
+  "Navigation satellites": "MEO",
+  "Geostationary orbit": "GEO",
+  "The Moon's distance": "Moon",
+};
+/** Leaves the labels clear of the curve. */
+const HEADROOM = 4;
+
 function rowOf({ name, altitudeKm, minimumSizeMm, minimumRcsDbsm, echoDelayMs }: Landmark): string[] {
   return [
     name,
@@ -37,11 +47,20 @@ function chartOf({ points, landmarks }: Reach, hasOffset: boolean): ChartSpec {
     line: "dashed",
     colour: "muted",
   };
+  const ys = points.flatMap((point: ReachPoint): number[] => [
+    point.minimumSizeMm ?? 0,
+    point.minimumSizeWithoutOffsetMm ?? 0,
+  ]);
   return {
     x: { title: "Altitude (km)", scale: "log" },
-    y: { title: "Minimum size (mm)", scale: "log" },
+    y: { title: "Minimum size (mm)", scale: "log", max: HEADROOM * Math.max(...ys, 1) },
     series: [{ label: "Minimum size", points: sizes("minimumSizeMm") }, ...(hasOffset ? [withoutOffset] : [])],
-    guides: landmarks.map(({ name, altitudeKm }: Landmark): Guide => ({ axis: "x", value: altitudeKm, label: name })),
+    // The curve is highest at the Moon, so its label takes the top row.
+    guides: landmarks
+      .toReversed()
+      .map(
+        ({ name, altitudeKm }: Landmark): Guide => ({ axis: "x", value: altitudeKm, label: SHORT_NAMES[name] ?? name }),
+      ),
   };
 }
 
@@ -57,7 +76,7 @@ export function reachPlanner(tab: HTMLElement): Planner {
         renderTable({ columns: COLUMNS, rows: found.landmarks.map(rowOf) }),
       );
       showText(find("[data-note]", tab), inPageWords(found.note) + gaps);
-      return { calls: [{ route: "reach", scenario }] };
+      return { calls: [{ route: "reach", scenario }], shows: "sizes" };
     },
   };
 }

@@ -59,7 +59,7 @@ export function schedulePlanner(tab: HTMLElement): Planner {
       const plan = scheduleFromResult(result, options);
       showReadouts(find(".readouts", tab), readoutsOf(plan));
       showText(find("[data-note]", tab), whyNoRate(plan));
-      return { calls: [{ route: "schedule", scenario: result.scenario, parameters: options }], showsRates: true };
+      return { calls: [{ route: "schedule", scenario: result.scenario, parameters: options }], shows: "rates" };
     },
   };
 }

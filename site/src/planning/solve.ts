@@ -20,6 +20,12 @@ import type { Answer, Planner, Question } from "./planner.ts";
 
 type Outcome = Pick<Found, "value" | "note"> & { readonly bestAchieved?: number };
 
+const SHOWS: Readonly<Partial<Record<SolveTarget, Answer["shows"]>>> = {
+  minimumSizeMm: "sizes",
+  minimumRcsDbsm: "sizes",
+  detectionsPerHour: "rates",
+};
+
 /** A round step beyond what the radar does now, so that the tab opens on an answer. */
 function firstGoal(result: Result, target: SolveTarget): number {
   const now = result[target] || 1;
@@ -135,7 +141,7 @@ export function solvePlanner(tab: HTMLElement): Planner {
           label: `Apply this ${midSentence(inputName(options.vary))}`,
           scenario: applied ?? variation.at(outcome.value),
         },
-        showsRates: options.target === "detectionsPerHour",
+        shows: SHOWS[options.target],
       };
     },
   };

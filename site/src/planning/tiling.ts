@@ -11,24 +11,24 @@ const MOST_ROWS_SHOWN = 500;
 const COLUMNS: readonly string[] = [
   "Covers (km)",
   "Aim at (km)",
+  "Hours",
   "Receiver azimuth (°)",
   "Receiver elevation (°)",
   "Area (km²)",
   "Minimum size (mm)",
   "Detections an hour",
-  "Hours",
 ];
 
 function rowOf(tile: Tile): string[] {
   return [
     `${formatFixed(tile.fromKm, 1)}–${formatFixed(tile.toKm, 1)}`,
     formatFixed(tile.intersectionAltitudeKm, 1),
+    formatFigure(tile.hours, 2),
     formatFixed(tile.receiverAzimuthDeg, 3),
     formatFixed(tile.receiverElevationDeg, 3),
     formatArea(tile.areaKm2),
     formatSize(tile.minimumSizeMm),
     formatRate(tile.detectionsPerHour),
-    formatFigure(tile.hours, 2),
   ];
 }
 
