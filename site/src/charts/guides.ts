@@ -44,7 +44,8 @@ function drawGuide(chart: Chart, guide: Guide, row: number): void {
   const fitsRight = left + LABEL_GAP_PX + widthPx <= area.right;
   const x = fitsRight ? left + LABEL_GAP_PX : left - LABEL_GAP_PX - widthPx;
   const above = top - LABEL_LINE_PX >= area.top ? top - LABEL_LINE_PX : top + LABEL_GAP_PX;
-  context.fillText(guide.label, x, guide.axis === "x" ? top + LABEL_GAP_PX + row * LABEL_LINE_PX : above);
+  const level = bottom - top > LABEL_LINE_PX + LABEL_GAP_PX ? bottom - LABEL_LINE_PX : above;
+  context.fillText(guide.label, x, guide.axis === "x" ? top + LABEL_GAP_PX + row * LABEL_LINE_PX : level);
   context.restore();
 }
 

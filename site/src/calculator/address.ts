@@ -1,0 +1,104 @@
+import { BeamparkError } from "../../../core/errors.ts";
+import { MODEL_VERSION } from "../../../core/predict/result.ts";
+import { readPermalink, salvageScenario, type Workspace, writePermalink } from "../../../core/scenario/permalink.ts";
+import { faultNotice, listNotice } from "./notices.ts";
+import { FIRST_PRESET_ID, nameOf, presetSetup } from "./setups.ts";
+
+export interface Arrival {
+  readonly workspace: Workspace;
+  /** What the visitor must know about the link. */
+  readonly notice?: HTMLElement;
+}
+
+/** Browsers refuse a page that rewrites its address at every frame of a drag. */
+const REWRITE_PAUSE_MS = 350;
+/** Stands for a workspace too large for a link, so that a copy of the address opens no other numbers unawares. */
+const NO_LINK = "?v=1";
+
+let rewriteTimer: number | undefined;
+let unwritten: Workspace | undefined;
+
+/** The whole link, or why there can be none. */
+export function linkOf(workspace: Workspace): string | BeamparkError {
+  try {
+    return `${location.origin}${location.pathname}${writePermalink(workspace)}`;
+  } catch (error) {
+    if (error instanceof BeamparkError) return error;
+    throw error;
+  }
+}
+
+function write(method: "pushState" | "replaceState", workspace: Workspace): void {
+  const link = linkOf(workspace);
+  if (link === location.href) return;
+  if (typeof link === "string") history[method](null, "", link);
+  else history[method](workspace, "", NO_LINK);
+}
+
+function flush(): void {
+  clearTimeout(rewriteTimer);
+  if (unwritten) write("replaceState", unwritten);
+  [rewriteTimer, unwritten] = [undefined, undefined];
+}
+
+/** Starts a new entry of the history, for Back to undo. */
+export function pushAddress(workspace: Workspace): void {
+  flush();
+  write("pushState", workspace);
+}
+
+/** Brings the present entry up to date, shortly. */
+export function replaceAddress(workspace: Workspace): void {
+  unwritten = workspace;
+  rewriteTimer ??= window.setTimeout(flush, REWRITE_PAUSE_MS);
+}
+
+for (const type of ["change", "pointerup", "focusout"])
+  addEventListener(type, (event: Event): void => {
+    // A held arrow key changes a slider as often as a drag does.
+    if (type !== "change" || (event.target as HTMLInputElement).type !== "range") flush();
+  });
+
+function arrivalAtFault(error: BeamparkError, first: Workspace): Arrival {
+  const scenario = salvageScenario(location.search);
+  if (scenario === undefined)
+    return {
+      workspace: first,
+      notice: faultNotice(`This link could not be opened. Shown instead: ${nameOf(first)}.`, error),
+    };
+  const title = "Only part of this link was opened. Its inputs are all here, but any pinned scenarios are lost.";
+  return { workspace: { scenario, pins: [] }, notice: faultNotice(title, error) };
+}
+
+/** What the address bar holds. A link at fault stays there, to be looked at; a sound one is spelt out in full. */
+export function readAddress(): Arrival {
+  unwritten = undefined;
+  if (history.state?.scenario) return { workspace: history.state };
+  const first = { ...presetSetup(FIRST_PRESET_ID), pins: [] };
+  if (location.search === "") return { workspace: first };
+  try {
+    const { modelVersion = MODEL_VERSION, ...workspace } = readPermalink(location.search, location.hash);
+    write("replaceState", workspace);
+    if (modelVersion === MODEL_VERSION) return { workspace };
+    const line = `The inputs are the sender's, but model version ${MODEL_VERSION} may give other numbers than they saw.`;
+    return {
+      workspace,
+      notice: listNotice("warning", "This link was made with another version of the model.", [line]),
+    };
+  } catch (error) {
+    if (error instanceof BeamparkError) return arrivalAtFault(error, first);
+    throw error;
+  }
+}
+
+/** The fragment holds state, so a link within the page must move the focus without replacing it. */
+export function keepFragment(): void {
+  document.addEventListener("click", (event: MouseEvent): void => {
+    const href = (event.target as Element).closest('a[href^="#"]')?.getAttribute("href");
+    const target = href ? document.getElementById(href.slice(1)) : null;
+    if (target === null) return;
+    event.preventDefault();
+    target.focus({ preventScroll: true });
+    target.scrollIntoView({ block: target instanceof HTMLInputElement ? "center" : "start" });
+  });
+}

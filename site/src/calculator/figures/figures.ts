@@ -1,0 +1,119 @@
+import type { Bin, Slice } from "../../../../core/predict/result.ts";
+import { createChart } from "../../charts/chart.ts";
+import type { ChartSpec } from "../../charts/spec.ts";
+import { find } from "../../lib/dom.ts";
+import type { Trace } from "../results/outcome.ts";
+import { setText } from "../view.ts";
+import { areaSpec, rateSpec, sizeSpec } from "./altitude-specs.ts";
+import { fluxSpec } from "./flux-spec.ts";
+import { createPlane } from "./plane.ts";
+import { binsToDraw, type Profile } from "./profile.ts";
+import { createSectionFigure } from "./section-figure.ts";
+import { sideScene } from "./side-scene.ts";
+import { cumulativeSpec, sizeModelSpec } from "./size-specs.ts";
+
+export interface Plotted {
+  /** The present scenario, and then the pins. */
+  readonly traces: readonly Trace[];
+  /** What has arrived of a `grid` result. The altitude charts draw it in place of the first trace. */
+  readonly slices: readonly Slice[];
+}
+
+type Draw = (plotted: Plotted) => void;
+
+/** Figures out of sight wait for the hand to rest. */
+const REST_MS = 200;
+const LONGEST_LABEL = 44;
+
+function shortened(trace: Trace): Trace {
+  const letters = Array.from(trace.name);
+  return letters.length > LONGEST_LABEL
+    ? { ...trace, name: `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` }
+    : trace;
+}
+
+function profilesOf({ traces, slices }: Plotted): Profile[] {
+  const profiles = traces.map(({ name, place, result }: Trace): Profile => ({ name, place, bins: binsToDraw(result) }));
+  if (slices.length === 0) return profiles;
+  const bins = slices
+    .flatMap((slice: Slice): readonly Bin[] => slice.bins)
+    .sort((a: Bin, b: Bin): number => a.fromKm - b.fromKm);
+  return profiles.with(0, { name: "Grid method, so far", place: 0, bins, isPartial: true });
+}
+
+function chart(specOf: (plotted: Plotted) => ChartSpec): (figure: HTMLElement) => Draw {
+  return (figure: HTMLElement): Draw => {
+    const { show } = createChart(figure);
+    return (plotted: Plotted): void => show(specOf(plotted));
+  };
+}
+
+function altitudeChart(specOf: (profiles: readonly Profile[]) => ChartSpec): (figure: HTMLElement) => Draw {
+  return (figure: HTMLElement): Draw =>
+    chart((plotted: Plotted): ChartSpec => {
+      const isFiner = plotted.traces.some(({ result }: Trace): boolean => binsToDraw(result) !== result.bins);
+      setText(find("[data-finer-bins]", figure), isFiner ? " Drawn in finer bins." : "");
+      figure.classList.toggle("arriving", plotted.slices.length > 0);
+      return specOf(profilesOf(plotted));
+    })(figure);
+}
+
+const FIGURES: Readonly<Record<string, (figure: HTMLElement) => Draw>> = {
+  "size-chart": altitudeChart(sizeSpec),
+  "rate-chart": altitudeChart(rateSpec),
+  "cumulative-chart": chart(({ traces }: Plotted): ChartSpec => cumulativeSpec(traces)),
+  "area-chart": altitudeChart(areaSpec),
+  "side-view": (figure: HTMLElement): Draw => {
+    const show = createPlane(figure);
+    return ({ traces }: Plotted): void => show(sideScene(traces[0].result));
+  },
+  "beam-section": (figure: HTMLElement): Draw => {
+    const show = createSectionFigure(figure);
+    return ({ traces }: Plotted): void => show(traces[0].result);
+  },
+  "flux-chart": chart(({ traces }: Plotted): ChartSpec => fluxSpec(traces[0].result.scenario)),
+  "size-model-chart": chart(({ traces }: Plotted): ChartSpec => sizeModelSpec(traces)),
+};
+
+/** Returns the function that redraws every figure: those in sight at once, and the rest soon after. */
+export function createFigures(): Draw {
+  const draws = new Map(
+    Object.entries(FIGURES).map(([id, create]): [Element, Draw] => [find(`#${id}`), create(find(`#${id}`))]),
+  );
+  const inSight = new Set<Element>();
+  const outOfDate = new Set<Element>();
+  let plotted: Plotted;
+  let restTimer: number | undefined;
+
+  function draw(figure: Element): void {
+    if (!outOfDate.delete(figure)) return;
+    draws.get(figure)?.(plotted);
+    figure.setAttribute("aria-busy", "false");
+  }
+
+  function drawTheRest(): void {
+    const [figure] = outOfDate;
+    if (figure === undefined) return;
+    draw(figure);
+    restTimer = window.setTimeout(drawTheRest);
+  }
+
+  const watcher = new IntersectionObserver((changes: IntersectionObserverEntry[]): void => {
+    for (const { target, isIntersecting } of changes) {
+      inSight[isIntersecting ? "add" : "delete"](target);
+      if (isIntersecting) draw(target);
+    }
+  });
+  for (const figure of draws.keys()) watcher.observe(figure);
+
+  return (next: Plotted): void => {
+    plotted = { ...next, traces: next.traces.map(shortened) };
+    for (const figure of draws.keys()) {
+      outOfDate.add(figure);
+      figure.setAttribute("aria-busy", "true");
+    }
+    for (const figure of inSight) draw(figure);
+    clearTimeout(restTimer);
+    restTimer = window.setTimeout(drawTheRest, REST_MS);
+  };
+}

@@ -1,0 +1,61 @@
+import { FIELDS } from "../../../../core/scenario/fields.ts";
+import type { Source } from "../../../../core/scenario/presets/preset.ts";
+import { element, find } from "../../lib/dom.ts";
+import { describeValue, inFormWords } from "../setups.ts";
+import { setNote, setShown } from "../view.ts";
+import { textOfValue } from "./entries.ts";
+import { positionOfValue } from "./slider.ts";
+
+export interface FieldState {
+  readonly isShown: boolean;
+  readonly value: unknown;
+  /** As typed, if it has not been tidied yet. */
+  readonly text?: string;
+  readonly fault?: string;
+  readonly source?: Source;
+  /** Given only where it differs from the value. */
+  readonly presetValue?: unknown;
+}
+
+export interface FieldView {
+  readonly path: string;
+  /** `held` is the control in the visitor's hand, which is left as it is. */
+  show(state: FieldState, held: Element | null): void;
+}
+
+function describeSource({ kind, note }: Source): (Node | string)[] {
+  return [element("span", { class: `mark ${kind}` }, kind), ` ${note}.`];
+}
+
+/** Brings an InputField.astro up to date. */
+export function createFieldView(row: HTMLElement): FieldView {
+  const path = row.dataset.field ?? "";
+  const info = FIELDS.get(path)?.number;
+  const input = find<HTMLInputElement>('input[type="text"]', row);
+  const slider = row.querySelector<HTMLInputElement>('input[type="range"]');
+  const [error, sourceNote, reset] = [".field-error", ".source", ".reset"].map(
+    (part: string): HTMLElement => find(part, row),
+  );
+  let shown = "";
+  return {
+    path,
+    show(state: FieldState, held: Element | null): void {
+      const { isShown, value, text = textOfValue(path, value), fault, source, presetValue } = state;
+      if (input.value !== text) input.value = text;
+      if (slider && info && slider !== held && typeof value === "number")
+        slider.valueAsNumber = positionOfValue(info, value) || 0;
+      const key = JSON.stringify(state);
+      if (key === shown) return;
+      shown = key;
+      setShown(row, isShown);
+      slider?.setAttribute("aria-valuetext", describeValue(path, value));
+      input.setAttribute("aria-invalid", String(fault !== undefined));
+      setNote(error, inFormWords(fault ?? ""));
+      if (fault !== undefined) row.closest("details")?.setAttribute("open", "");
+      sourceNote.replaceChildren(...(source ? describeSource(source) : []));
+      sourceNote.classList.toggle("explanation", source?.kind === "published");
+      setNote(reset, presetValue === undefined ? "" : `↺ ${textOfValue(path, presetValue)}`);
+      reset.title = `Back to the preset's ${describeValue(path, presetValue)}`;
+    },
+  };
+}

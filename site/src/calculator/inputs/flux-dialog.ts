@@ -1,0 +1,72 @@
+import { BeamparkError } from "../../../../core/errors.ts";
+import type { FluxTable } from "../../../../core/flux/table-check.ts";
+import { find } from "../../lib/dom.ts";
+import { faultNotice, listNotice } from "../notices.ts";
+import { bytesOf } from "../share/files.ts";
+import { onClick } from "../view.ts";
+
+export interface FluxDialog {
+  open(): void;
+  /** Opens it on a file, or on pasted text. */
+  offer(source: File | string): void;
+}
+
+/** A table is shown as it was understood, and used only once the visitor agrees. */
+export function createFluxDialog(use: (table: FluxTable) => void): FluxDialog {
+  const dialog = find<HTMLDialogElement>("#flux-dialog");
+  const picker = find<HTMLInputElement>("#flux-file");
+  const pasted = find<HTMLTextAreaElement>("#flux-text");
+  const useButton = find<HTMLButtonElement>("#use-table");
+  const report = find("#flux-report");
+  let table: FluxTable | undefined;
+  let latest: File | string | undefined;
+
+  async function understand(source: File | string): Promise<[HTMLElement, FluxTable?]> {
+    const name = typeof source === "string" ? "the pasted text" : source.name;
+    try {
+      const { describeFluxFile, readFluxFile } = await import("../../../../core/flux/reader/read.ts");
+      const { flux, understood } = readFluxFile(typeof source === "string" ? source : await bytesOf(source));
+      return [listNotice("", `What was understood from ${name}`, describeFluxFile(understood)), flux];
+    } catch (error) {
+      if (error instanceof BeamparkError) return [faultNotice(`Could not use ${name}`, error)];
+      return [
+        listNotice("error", `Could not read ${name}`, ["Check your connection and the file, and reload the page."]),
+      ];
+    }
+  }
+
+  async function read(source: File | string): Promise<void> {
+    latest = source;
+    useButton.disabled = true;
+    pasted.value = typeof source === "string" ? source : "";
+    const [notice, found] = source === "" ? [""] : await understand(source);
+    if (source !== latest) return;
+    table = found;
+    report.replaceChildren(notice);
+    useButton.disabled = table === undefined;
+  }
+
+  function open(): void {
+    if (!dialog.open) dialog.showModal();
+  }
+
+  picker.addEventListener("change", (): void => {
+    const file = picker.files?.[0];
+    // Emptied, the picker takes the same file again once it has been mended.
+    picker.value = "";
+    if (file) void read(file);
+  });
+  pasted.addEventListener("input", (): Promise<void> => read(pasted.value));
+  onClick("#close-flux-dialog", (): void => dialog.close());
+  onClick("#use-table", (): void => {
+    dialog.close();
+    if (table) use(table);
+  });
+  return {
+    open,
+    offer(source: File | string): void {
+      open();
+      void read(source);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { type Values, valueAt } from "../../../../core/scenario/fields.ts";
+import { findPreset } from "../../../../core/scenario/presets/index.ts";
+import type { Source } from "../../../../core/scenario/presets/preset.ts";
+import { dishAt, type Role } from "./dishes.ts";
+
+/** Where a value that came with a known dish was taken from. */
+function sourceInDish(path: string, values: Values, presetId: string | undefined): Source | undefined {
+  const [section, key] = path.split(".");
+  if (section !== "transmitter" && section !== "receiver") return undefined;
+  const role: Role = values.has(`${section}.latitudeDeg`) ? section : "transmitter";
+  const dish = dishAt(role, values, presetId);
+  const preset = findPreset(dish?.presetId);
+  if (dish === undefined || preset === undefined || Reflect.get(dish, key) !== values.get(path)) return undefined;
+  const roleInPreset: Role = preset.scenario.receiver?.latitudeDeg === dish.latitudeDeg ? "receiver" : "transmitter";
+  if (key === "apertureEfficiency" || key === "systemTemperatureK") {
+    const frequencyMhz = preset.scenario.transmitter?.frequencyMhz;
+    return { kind: "assumed", note: `Carried over from ${preset.name}, at ${frequencyMhz} MHz` };
+  }
+  return preset.sources[`${roleInPreset}.${key}`];
+}
+
+/** Where an input's present value comes from. A value of the visitor's own has no source. */
+export function sourceOf(path: string, values: Values, presetId: string | undefined): Source | undefined {
+  const preset = findPreset(presetId);
+  if (preset !== undefined && valueAt(preset.scenario, path) === values.get(path)) return preset.sources[path];
+  return sourceInDish(path, values, presetId);
+}

@@ -1,0 +1,80 @@
+import type { Issue } from "../../../core/errors.ts";
+import type { Setup, Workspace } from "../../../core/scenario/permalink.ts";
+import type { Scenario } from "../../../core/scenario/types.ts";
+import { find } from "../lib/dom.ts";
+import { keepFragment, pushAddress, readAddress, replaceAddress } from "./address.ts";
+import { createEditor } from "./inputs/editor.ts";
+import { createFluxDialog } from "./inputs/flux-dialog.ts";
+import { showPageNotice } from "./notices.ts";
+import { connectPlanning } from "./planning.ts";
+import { connectPins } from "./results/comparison.ts";
+import { createDisplay } from "./results/display.ts";
+import { blankSetup, presetSetup } from "./setups.ts";
+import { connectSharing } from "./share/share.ts";
+
+/** What scrolls under the headline must know its height, or the focus could come to rest behind it. */
+function trackHeadlineHeight(): void {
+  new ResizeObserver(([{ borderBoxSize }]: ResizeObserverEntry[]): void => {
+    document.documentElement.style.setProperty("--headline-height", `${borderBoxSize[0].blockSize}px`);
+  }).observe(find("#headline"));
+}
+
+/** Where the inputs come before the charts, all of them open would put the charts several screens down. */
+function foldInputsOnPhones(): void {
+  if (!matchMedia("(width < 58rem)").matches) return;
+  for (const section of document.querySelectorAll("#inputs details:not(:first-of-type)"))
+    section.removeAttribute("open");
+}
+
+export function startCalculator(): void {
+  const arrival = readAddress();
+  let workspace: Workspace = arrival.workspace;
+  let issues: readonly Issue[] = [];
+
+  const display = createDisplay(
+    connectPlanning((scenario: Scenario): void => open({ scenario, presetId: workspace.presetId })),
+  );
+  const editor = createEditor(find("#inputs"), workspace, {
+    onChange(scenario: Scenario, faults: readonly Issue[], continues: boolean): void {
+      const isNew = scenario !== workspace.scenario;
+      [workspace, issues] = [{ ...workspace, scenario }, faults];
+      display.show(workspace, issues);
+      if (!isNew) return;
+      showPageNotice();
+      (continues ? replaceAddress : pushAddress)(workspace);
+    },
+    onPreset: (presetId: string): void => open(presetId === "" ? blankSetup() : presetSetup(presetId)),
+    onTableWanted: (): void => fluxDialog.open(),
+  });
+  const fluxDialog = createFluxDialog(editor.useFlux);
+
+  function show(next: Workspace, notice?: HTMLElement): void {
+    [workspace, issues] = [next, []];
+    editor.open(next);
+    display.show(workspace, issues);
+    showPageNotice(notice);
+  }
+
+  function open(setup: Setup): void {
+    show({ ...setup, pins: workspace.pins });
+    pushAddress(workspace);
+  }
+
+  /** Pinning leaves the form alone, with any text that is still at fault. */
+  function setPins(pins: readonly Setup[]): void {
+    workspace = { ...workspace, pins };
+    display.show(workspace, issues);
+    pushAddress(workspace);
+  }
+
+  connectPins({ workspace: (): Workspace => workspace, open, setPins });
+  connectSharing({ workspace: (): Workspace => workspace, traces: display.freshTraces, open, fluxDialog });
+  addEventListener("popstate", (): void => {
+    const { workspace: next, notice } = readAddress();
+    show(next, notice);
+  });
+  keepFragment();
+  foldInputsOnPhones();
+  trackHeadlineHeight();
+  show(workspace, arrival.notice);
+}

@@ -1,0 +1,78 @@
+import { BeamparkError } from "../../../../core/errors.ts";
+import { fluxTableToCsv } from "../../../../core/flux/table-csv.ts";
+import { LIMITS } from "../../../../core/limits.ts";
+import { binsToCsv } from "../../../../core/predict/bins-csv.ts";
+import { FIELDS, flatten } from "../../../../core/scenario/fields.ts";
+import type { Setup } from "../../../../core/scenario/permalink.ts";
+import { resolveScenario } from "../../../../core/scenario/resolve.ts";
+import type { Scenario, ScenarioInput } from "../../../../core/scenario/types.ts";
+import { type CsvCell, toCsv } from "../../../../core/text/csv.ts";
+import { parseJsonBytes } from "../../../../core/text/json.ts";
+import { fluxTableOf, fluxTemplateComments } from "../../../../core/views/flux-view.ts";
+import { download, fileNameOf } from "../../lib/download.ts";
+import type { Trace } from "../results/outcome.ts";
+import { nameOf } from "../setups.ts";
+
+function save(text: string, name: string, extension: "csv" | "json"): void {
+  download(
+    new Blob([text], { type: extension === "csv" ? "text/csv" : "application/json" }),
+    fileNameOf(name, extension),
+  );
+}
+
+function saveJson(content: object, name: string): void {
+  // A list of numbers stays on one line, or a large table would outgrow the limit on files.
+  const text = JSON.stringify(content, null, 2).replace(/\[\n[\d\s.,e+-]+\]/g, (list: string): string =>
+    list.replace(/\s/g, ""),
+  );
+  save(`${text}\n`, name, "json");
+}
+
+export function saveScenario(setup: Setup): void {
+  saveJson(setup.scenario, `${nameOf(setup)} scenario`);
+}
+
+export function saveResult({ result, name }: Trace): void {
+  saveJson(result, `${name} result`);
+}
+
+export function saveBins({ result, name }: Trace): void {
+  save(binsToCsv(result.bins), `${name} bins`, "csv");
+}
+
+/** A row for each scenario on show: its name, its totals and its inputs. */
+export function saveSummary(traces: readonly Trace[]): void {
+  const rows = traces.map(({ name, result, catalogPerHour, ordem96PerHour }: Trace): Record<string, CsvCell> => {
+    const { minimumSizeMm, minimumSizeWithoutOffsetMm, minimumRcsDbsm, areaKm2, detectionsPerHour, modelVersion } =
+      result;
+    const inputs = [...flatten(result.scenario)].filter(([, value]): boolean => !Array.isArray(value));
+    const totals = { minimumSizeMm, minimumSizeWithoutOffsetMm, minimumRcsDbsm, areaKm2, detectionsPerHour };
+    return { ...Object.fromEntries(inputs), name, ...totals, catalogPerHour, ordem96PerHour, modelVersion } as Record<
+      string,
+      CsvCell
+    >;
+  });
+  const outputs = Object.keys(rows[0]).filter((key: string): boolean => !FIELDS.has(key));
+  const inputs = [...FIELDS.keys()].filter((path: string): boolean => rows.some((row: object): boolean => path in row));
+  save(toCsv([...new Set(["name", ...outputs, ...inputs])], rows), `${traces[0].name} summary`, "csv");
+}
+
+export function saveFluxTemplate(scenario: Scenario): void {
+  save(fluxTableToCsv(fluxTableOf(scenario), fluxTemplateComments(scenario)), `flux ${scenario.flux.model}`, "csv");
+}
+
+/** Refuses a file past the limit without reading it. */
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  const message = `A file may hold at most ${LIMITS.bodyBytes} bytes, but this one has ${file.size}.`;
+  if (file.size > LIMITS.bodyBytes) throw new BeamparkError([{ path: "", message }], "too-large");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** A scenario file, or a saved result, which holds its scenario. */
+export async function readScenarioFile(file: File): Promise<Setup> {
+  const content = parseJsonBytes(await bytesOf(file));
+  const isResult =
+    typeof content === "object" && content !== null && "modelVersion" in content && "scenario" in content;
+  const input = isResult ? content.scenario : content;
+  return { scenario: resolveScenario(input), presetId: (input as ScenarioInput).preset };
+}
