@@ -26,6 +26,8 @@ const SHOWS: Readonly<Partial<Record<SolveTarget, Answer["shows"]>>> = {
   detectionsPerHour: "rates",
 };
 
+const TIE_TOLERANCE = 1e-4;
+
 /** A round step beyond what the radar does now, so that the tab opens on an answer. */
 function firstGoal(result: Result, target: SolveTarget): number {
   const now = result[target] || 1;
@@ -61,9 +63,12 @@ async function solveOnServer(
   }
 }
 
-function bestOf(error: unknown): Outcome {
+/** If nothing beats the present result, the search's best is an arbitrary tie, and the present value stands instead. */
+function bestOf(error: unknown, currentValue: number, achievedNow: number | null): Outcome {
   if (!(error instanceof BeamparkError) || error.details.best === undefined) throw error;
-  return { value: error.details.best.value, bestAchieved: error.details.best.achieved, note: error.issues[0].message };
+  const { value, achieved } = error.details.best;
+  const isTie = achievedNow !== null && Math.abs(achieved / achievedNow - 1) < TIE_TOLERANCE;
+  return { value: isTie ? currentValue : value, bestAchieved: achieved, note: error.issues[0].message };
 }
 
 /** Six digits keep the target within its tolerance; a receiver's place needs more. */
@@ -81,6 +86,7 @@ function readoutsOf(
   const { info, current } = variation;
   const digits = /itudeDeg$/.test(vary) ? 8 : 4;
   const ratio = info.scale === "log" ? `${formatFigure(outcome.value / current, 3)} times the present` : "At present";
+  const targetDigits = target === "detectionsPerHour" ? 2 : 3;
   const isMet = outcome.bestAchieved === undefined;
   return [
     [
@@ -91,9 +97,9 @@ function readoutsOf(
     ],
     [
       isMet ? `Gives a ${label} of` : `Best ${label} to be had`,
-      isMet ? formatExact(value) : formatFigure(outcome.bestAchieved ?? null, 3),
+      isMet ? formatExact(value) : formatFigure(outcome.bestAchieved ?? null, targetDigits),
       unit,
-      `At present ${quantity(formatFigure(result[target], target === "detectionsPerHour" ? 2 : 3), unit)}`,
+      `At present ${quantity(formatFigure(result[target], targetDigits), unit)}`,
     ],
   ];
 }
@@ -127,9 +133,11 @@ export function solvePlanner(tab: HTMLElement): Planner {
       if (onServer && !submitted) return null;
       const search = async (): Promise<Outcome> =>
         onServer ? solveOnServer(scenario, options, signal, status) : runSearch(solveSearch(scenario, options));
-      const outcome = await search().catch(bestOf);
-      if (signal.aborted) return null;
       const variation = variationOf(scenario, options.vary);
+      const outcome = await search().catch(
+        (error: unknown): Outcome => bestOf(error, variation.current, result[options.target]),
+      );
+      if (signal.aborted) return null;
       showReadouts(find(".readouts", tab), readoutsOf(outcome, options, variation, result));
       showText(note, inPageWords(outcome.note ?? ""));
       note.classList.toggle("warning", outcome.bestAchieved !== undefined);
