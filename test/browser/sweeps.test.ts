@@ -178,3 +178,14 @@ test("every study works by keyboard, passes axe and fits a phone", async () => {
   );
   expect(problems).toEqual([]);
 });
+
+test("a changed radar goes from the calculator to a sweep, and back", async () => {
+  const input = { preset: "goldstone-dss25", transmitter: { powerKw: 900 } };
+  const { page, problems } = await site.visit("/calculator?preset=goldstone-dss25&transmitter.powerKw=900");
+  await page.locator("#sweep-link[href*=powerKw]").click();
+  await complete(page);
+  expect(JSON.parse((await savedBy(button(page, "Save JSON"))).text).scenario).toMatchObject(resolveScenario(input));
+  await page.getByRole("link", { name: "Edit in the calculator" }).click();
+  await page.waitForURL(/\/calculator\?v=1.*transmitter\.powerKw=900/);
+  expect(problems).toEqual([]);
+});
