@@ -53,7 +53,7 @@ function adviceFor(scenario: Scenario, bin: BinRange, workOf: (bins: BinRange) =
   return [
     {
       path: "altitude.binKm",
-      message: `${fault} It holds too many rows of flux: lower altitude.binKm from ${altitude.binKm}.`,
+      message: `${fault} It crosses too many layers of flux: lower altitude.binKm from ${altitude.binKm}.`,
     },
   ];
 }

@@ -1,7 +1,7 @@
 import { fluxModelOf } from "../flux/select.ts";
 import { type BinRange, binCountOf, spanOfBins } from "../predict/bin-edges.ts";
 import { withFewestBins } from "../predict/totals.ts";
-import { buildRadar } from "../radar/radar.ts";
+import { buildRadar, type Radar } from "../radar/radar.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { segmentCount } from "./segment-count.ts";
 
@@ -17,6 +17,8 @@ const COST = {
   /** Setting up one prediction. */
   prediction: 80,
   bistaticContour: 130,
+  /** Two very wide beams can have a kinked outline, which takes many more samples. */
+  wideContour: 1500,
   /** Computing one bin and writing it out. */
   bin: 1.95,
   gridPlane: 0.25,
@@ -28,6 +30,9 @@ const COST = {
   /** Parsing, checking and echoing one number of a table. */
   tableNumber: 0.19,
 } as const;
+
+const WIDE_BEAM_DEG = 20;
+const USUAL_DECADES = 5;
 
 /** A table too large to read within this share of the budget is still read: the limits on its size bound that cost. */
 const MOST_READING: number = 0.6 * WORK_BUDGET;
@@ -48,19 +53,27 @@ export function gridWorkPerBin({ area }: Scenario): number {
     : 0;
 }
 
+function contourWork({ beams, transmitter, receiver }: Radar): number {
+  if (beams.coaxial) return 0;
+  return Math.min(transmitter.beamwidthDeg, receiver.beamwidthDeg) > WIDE_BEAM_DEG
+    ? COST.wideContour
+    : COST.bistaticContour;
+}
+
 /** The work of predicting any range of a scenario's bins. */
 export function predictionWork(scenario: Scenario): (bins: BinRange) => number {
   const radar = buildRadar(scenario);
   const model = fluxModelOf(scenario.flux);
-  const bistatic = radar.beams.coaxial ? 0 : 1;
   const perBin = COST.bin + gridWorkPerBin(scenario);
+  const decades = Math.log10(model.sizesM[model.sizesM.length - 1] / model.sizesM[0]);
+  // More decades mean more cells of size, and room for steeper flux, whose cells are refined.
   const perSegment =
-    COST.segment[scenario.flux.model] +
+    COST.segment[scenario.flux.model] * Math.max(decades / USUAL_DECADES, 1) ** 2 +
     COST.segmentPerTableSize * model.sizesM.length +
     COST.segmentPerRootThreshold * Math.sqrt(radar.threshold);
+  const fixed = COST.prediction + contourWork(radar);
   return (bins: BinRange): number =>
-    COST.prediction +
-    bistatic * COST.bistaticContour +
+    fixed +
     perBin * (bins.end - bins.first) +
     perSegment * segmentCount(radar, model, spanOfBins(scenario.altitude, bins));
 }

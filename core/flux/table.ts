@@ -1,6 +1,7 @@
 import type { BeamPoint } from "../geometry/boresight.ts";
+import { LIMITS } from "../limits.ts";
 import { hermite, pchipSlopes } from "../numerics/pchip.ts";
-import { indexAtOrBelow } from "../numerics/search.ts";
+import { clamp, indexAtOrBelow } from "../numerics/search.ts";
 import type { FluxModel, Spectrum, SpectrumSampler } from "./model.ts";
 import type { FluxTable } from "./table-check.ts";
 
@@ -13,7 +14,8 @@ export function tableLayers(table: FluxTable): Pick<FluxModel, "fromKm" | "toKm"
     i === 0 ? km - (centres[1] - km) / 2 : (km + centres[i - 1]) / 2,
   );
   edges.push(centres[last] + (centres[last] - centres[last - 1]) / 2);
-  return { fromKm: edges.slice(0, -1), toKm: edges.slice(1) };
+  const bounded = edges.map((km: number): number => clamp(km, 0, LIMITS.maxAltitudeKm));
+  return { fromKm: bounded.slice(0, -1), toKm: bounded.slice(1) };
 }
 
 /** Where each size lies among a table's columns: the first node of each interval, and each node's share across its own. */

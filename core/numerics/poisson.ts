@@ -40,9 +40,10 @@ export function poissonMeanInterval(count: number, confidence: number): Interval
 function leastWhole(holds: (count: number) => boolean, low: number, high: number): number {
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
+    // Past 2⁵³ the doubles run out before the two ends meet.
+    if (middle === high || (middle === low && low + 1 === low)) return high;
     if (holds(middle)) high = middle;
-    else if (middle + 1 > low) low = middle + 1;
-    else break;
+    else low = middle + 1;
   }
   return high;
 }

@@ -55,7 +55,7 @@ function offsetMessage(radar: Radar): string | false {
   if (offsetDb === 0) return false;
   const plainMm = sensitivityAt(radar, radar.scenario.altitude.referenceKm).minimumSizeWithoutOffsetMm;
   const without = plainMm === null ? "" : ` Without it the minimum size is ${plainMm.toPrecision(3)} mm.`;
-  return `A sensitivity offset of ${offsetDb > 0 ? "+" : "−"}${rounded(Math.abs(offsetDb), 4)} dB is in use, which the radar equation does not explain.${without}`;
+  return `A sensitivity offset of ${offsetDb > 0 ? "+" : "−"}${rounded(Math.abs(offsetDb), 4)} dB is in use, on top of the radar equation.${without}`;
 }
 
 /** A monostatic radar has one antenna to speak of. */

@@ -76,7 +76,7 @@ function vlba(gainDbi: number): Listener {
   const receiver = { ...DISHES.vlba, ...murray("Table 17", { gainDbi, systemTemperatureK: 40 }) };
   return {
     name: "to VLBA",
-    summary: "Heard by the 25 m dish on St. Croix, 238 km away.",
+    summary: "Heard by the 25 m dish on St. Croix, about 240 km away.",
     table: 18,
     pulse: BORROWED_PULSE,
     receiver,

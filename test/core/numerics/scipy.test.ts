@@ -74,7 +74,9 @@ describe("Poisson intervals against summed probabilities", () => {
   });
 
   it("ends for a mean past the last whole number that a double holds", () => {
-    expect(poissonCountInterval(1e25, 0.95).high / 1e25).toBeCloseTo(1, 9);
+    for (let mean = 1e15; mean < 1e45; mean *= 1.7) {
+      expect(poissonCountInterval(mean, 0.95).high / mean).toBeCloseTo(1, 6);
+    }
     expect(gammaP(1e25, 2e25)).toBe(1);
   });
 });
