@@ -3,6 +3,7 @@ import { MODEL_VERSION } from "../../../core/predict/result.ts";
 import { readPermalink, salvageScenario, type Workspace, writePermalink } from "../../../core/scenario/permalink.ts";
 import { faultNotice, listNotice } from "./notices.ts";
 import { FIRST_PRESET_ID, nameOf, presetSetup } from "./setups.ts";
+import { toast } from "./view.ts";
 
 export interface Arrival {
   readonly workspace: Workspace;
@@ -31,8 +32,9 @@ export function linkOf(workspace: Workspace): string | BeamparkError {
 function write(method: "pushState" | "replaceState", workspace: Workspace): void {
   const link = linkOf(workspace);
   if (link === location.href) return;
-  if (typeof link === "string") history[method](null, "", link);
-  else history[method](workspace, "", NO_LINK);
+  const fits = typeof link === "string";
+  if (!fits && location.search !== NO_LINK) toast(link.message);
+  history[method](fits ? null : workspace, "", fits ? link : NO_LINK);
 }
 
 function flush(): void {

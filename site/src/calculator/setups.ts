@@ -91,8 +91,12 @@ export function nameOf({ scenario, presetId }: Setup): string {
   }
   // A gain that moved with the frequency or the dish is no change of its own.
   const gainFollows = changed.some((path: string): boolean => /\.(frequencyMhz|diameterM|beamwidthDeg)$/.test(path));
+  const cameByDefault = (path: string): boolean =>
+    /^(area|flux)\./.test(path) && values.get(path) === FIELDS.get(path)?.number?.default;
   const phrases = changed
-    .filter((path: string): boolean => values.has(path) && !(gainFollows && path.includes(".gain")))
+    .filter(
+      (path: string): boolean => values.has(path) && !cameByDefault(path) && !(gainFollows && path.includes(".gain")),
+    )
     .map((path: string): string => {
       const value = describeValue(path, values.get(path));
       return SELF_EVIDENT.test(path) ? value : `${FIELDS.get(path)?.label.toLowerCase()} ${value}`;

@@ -2,10 +2,12 @@ import { find } from "../lib/dom.ts";
 import { type DataTable, renderTable } from "./data-table.ts";
 import { downloadPng, type Picture } from "./png.ts";
 
-/** Makes a Figure.astro's PNG button save what `picture` gives. */
+/** Makes a Figure.astro's PNG button save what `picture` gives. The figure's `data-subject` joins its title. */
 export function connectPngButton(figure: HTMLElement, picture: () => Picture | Promise<Picture>): void {
   find("[data-figure-png]", figure).addEventListener("click", async (): Promise<void> => {
-    downloadPng(await picture(), find("[data-figure-title]", figure).textContent.trim());
+    const title = find("[data-figure-title]", figure).textContent.trim();
+    const { subject } = figure.dataset;
+    downloadPng(await picture(), subject ? `${title}: ${subject}` : title);
   });
 }
 

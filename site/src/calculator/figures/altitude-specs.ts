@@ -1,3 +1,4 @@
+import type { AltitudeSpan } from "../../../../core/errors.ts";
 import type { Bin } from "../../../../core/predict/result.ts";
 import type { Axis, ChartSpec, Guide, Point, Series } from "../../charts/spec.ts";
 import { formatRate } from "../../lib/format.ts";
@@ -7,18 +8,21 @@ const GAP: Guide = { axis: "y", value: 1, to: 3, label: "The 1–3 mm gap", colo
 
 /** The altitudes where any of the beams overlap, with some room around a narrow crossing. */
 function altitudeAxis(profiles: readonly Profile[]): Axis {
-  const title = "Altitude (km)";
-  const bins = profiles.flatMap((profile: Profile): readonly Bin[] => profile.bins);
-  const lit = bins.filter((bin: Bin): boolean => bin.areaKm2 > 0);
-  const extentOf = (some: readonly Bin[]): [number, number] => [
-    Math.min(...some.map((bin: Bin): number => bin.fromKm)),
-    Math.max(...some.map((bin: Bin): number => bin.toKm)),
+  const extentOf = (spans: readonly AltitudeSpan[]): [number, number] => [
+    Math.min(...spans.map(({ fromKm }: AltitudeSpan): number => fromKm)),
+    Math.max(...spans.map(({ toKm }: AltitudeSpan): number => toKm)),
   ];
-  if (bins.length === 0) return { title };
-  const [floorKm, ceilingKm] = extentOf(bins);
-  const [lowKm, highKm] = lit.length > 0 && !profiles[0].isPartial ? extentOf(lit) : [floorKm, ceilingKm];
-  const marginKm = (highKm - lowKm) / 10;
-  return { title, min: Math.max(lowKm - marginKm, floorKm), max: Math.min(highKm + marginKm, ceilingKm) };
+  const lit = profiles.flatMap(({ bins, span, isPartial }: Profile): AltitudeSpan[] =>
+    isPartial ? [span] : bins.filter((bin: Bin): boolean => bin.areaKm2 > 0),
+  );
+  const [floorKm, ceilingKm] = extentOf(profiles.map(({ span }: Profile): AltitudeSpan => span));
+  const [lowKm, highKm] = lit.length > 0 ? extentOf(lit) : [floorKm, ceilingKm];
+  const marginKm = (highKm - lowKm) / 12;
+  return {
+    title: "Altitude (km)",
+    min: Math.max(lowKm - marginKm, floorKm),
+    max: Math.min(highKm + marginKm, ceilingKm),
+  };
 }
 
 function seriesOf({ name, place, bins }: Profile, pick: (bin: Bin) => number | null): Series {

@@ -1,4 +1,6 @@
+import type { AltitudeSpan } from "../../../../core/errors.ts";
 import type { Bin, Slice } from "../../../../core/predict/result.ts";
+import type { Scenario } from "../../../../core/scenario/types.ts";
 import { createChart } from "../../charts/chart.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
 import { find } from "../../lib/dom.ts";
@@ -16,7 +18,7 @@ export interface Plotted {
   /** The present scenario, and then the pins. */
   readonly traces: readonly Trace[];
   /** What has arrived of a `grid` result. The altitude charts draw it in place of the first trace. */
-  readonly slices: readonly Slice[];
+  readonly arriving?: { readonly scenario: Scenario; readonly slices: readonly Slice[] };
 }
 
 type Draw = (plotted: Plotted) => void;
@@ -32,19 +34,43 @@ function shortened(trace: Trace): Trace {
     : trace;
 }
 
-function profilesOf({ traces, slices }: Plotted): Profile[] {
-  const profiles = traces.map(({ name, place, result }: Trace): Profile => ({ name, place, bins: binsToDraw(result) }));
-  if (slices.length === 0) return profiles;
-  const bins = slices
+function spanOf({ altitude }: Scenario): AltitudeSpan {
+  return { fromKm: altitude.minKm, toKm: altitude.maxKm };
+}
+
+function profilesOf({ traces, arriving }: Plotted): Profile[] {
+  const profiles = traces.map(
+    ({ name, place, result }: Trace): Profile => ({
+      name,
+      place,
+      span: spanOf(result.scenario),
+      bins: binsToDraw(result),
+    }),
+  );
+  if (arriving === undefined) return profiles;
+  const bins = arriving.slices
     .flatMap((slice: Slice): readonly Bin[] => slice.bins)
     .sort((a: Bin, b: Bin): number => a.fromKm - b.fromKm);
-  return profiles.with(0, { name: "Grid method, so far", place: 0, bins, isPartial: true });
+  return profiles.with(0, {
+    name: "Grid method, so far",
+    place: 0,
+    span: spanOf(arriving.scenario),
+    bins,
+    isPartial: true,
+  });
 }
 
 function chart(specOf: (plotted: Plotted) => ChartSpec): (figure: HTMLElement) => Draw {
   return (figure: HTMLElement): Draw => {
     const { show } = createChart(figure);
-    return (plotted: Plotted): void => show(specOf(plotted));
+    return (plotted: Plotted): void => {
+      const spec = specOf(plotted);
+      figure.classList.toggle(
+        "empty",
+        !spec.series.some(({ points }): boolean => points.some(({ y }): boolean => Boolean(y))),
+      );
+      show(spec);
+    };
   };
 }
 
@@ -53,7 +79,7 @@ function altitudeChart(specOf: (profiles: readonly Profile[]) => ChartSpec): (fi
     chart((plotted: Plotted): ChartSpec => {
       const isFiner = plotted.traces.some(({ result }: Trace): boolean => binsToDraw(result) !== result.bins);
       setText(find("[data-finer-bins]", figure), isFiner ? " Drawn in finer bins." : "");
-      figure.classList.toggle("arriving", plotted.slices.length > 0);
+      figure.classList.toggle("arriving", plotted.arriving !== undefined);
       return specOf(profilesOf(plotted));
     })(figure);
 }
@@ -75,6 +101,8 @@ const FIGURES: Readonly<Record<string, (figure: HTMLElement) => Draw>> = {
   "size-model-chart": chart(({ traces }: Plotted): ChartSpec => sizeModelSpec(traces)),
 };
 
+const NEVER_OVERLAID: ReadonlySet<string> = new Set(["side-view", "beam-section", "flux-chart"]);
+
 /** Returns the function that redraws every figure: those in sight at once, and the rest soon after. */
 export function createFigures(): Draw {
   const draws = new Map(
@@ -88,6 +116,8 @@ export function createFigures(): Draw {
   function draw(figure: Element): void {
     if (!outOfDate.delete(figure)) return;
     draws.get(figure)?.(plotted);
+    const isOverlaid = plotted.traces.length > 1 && !NEVER_OVERLAID.has(figure.id);
+    figure.setAttribute("data-subject", isOverlaid ? "" : plotted.traces[0].name);
     figure.setAttribute("aria-busy", "false");
   }
 

@@ -1,3 +1,4 @@
+import type { AltitudeSpan } from "../../../../core/errors.ts";
 import { predictResolved } from "../../../../core/predict/predict.ts";
 import type { Bin, Result } from "../../../../core/predict/result.ts";
 
@@ -5,6 +6,8 @@ import type { Bin, Result } from "../../../../core/predict/result.ts";
 export interface Profile {
   readonly name: string;
   readonly place: number;
+  /** All the altitudes that it counts. */
+  readonly span: AltitudeSpan;
   readonly bins: readonly Bin[];
   /** True while slices are still arriving. */
   readonly isPartial?: boolean;
@@ -12,6 +15,7 @@ export interface Profile {
 
 const FEWEST_BINS = 24;
 const FINE_BINS = 120;
+const MARGIN_BINS = 9.5;
 const FINEST_BIN_KM = 0.001;
 
 const refined: WeakMap<Result, readonly Bin[]> = new WeakMap();
@@ -27,8 +31,10 @@ export function binsToDraw(result: Result): readonly Bin[] {
   const depthKm = overlap.toKm - overlap.fromKm;
   const spansAll = depthKm >= altitude.maxKm - altitude.minKm;
   if (spansAll || depthKm >= FEWEST_BINS * altitude.binKm) return result.bins;
-  const minKm = Math.max(overlap.fromKm - depthKm / 10, altitude.minKm);
-  const maxKm = Math.min(overlap.toKm + depthKm / 10, altitude.maxKm);
+  // An edge of the overlap that fell on the edge of a bin would leave a sliver, which a log axis shows as a plunge.
+  const marginKm = (depthKm * MARGIN_BINS) / (FINE_BINS - 2 * MARGIN_BINS);
+  const minKm = Math.max(overlap.fromKm - marginKm, altitude.minKm);
+  const maxKm = Math.min(overlap.toKm + marginKm, altitude.maxKm);
   const binKm = Math.max((maxKm - minKm) / FINE_BINS, FINEST_BIN_KM);
   const bins =
     refined.get(result) ?? predictResolved({ ...scenario, altitude: { ...altitude, minKm, maxKm, binKm } }).bins;

@@ -87,7 +87,7 @@ export function sideScene({ scenario, geometry: { monostatic } }: Result): Scene
         );
         const [x, y] = pen.toPixels(labelAt ?? circle[180]);
         pen.context.fillStyle = theme.muted;
-        pen.context.fillText(`${formatExact(altitudeKm)} km`, x + 4, y + 6);
+        pen.context.fillText(`${formatExact(altitudeKm)} km altitude`, x + 4, y + 6);
       }
       pen.line(view.overlap.map(placeOf), overlap);
       // An overlap of a few km is shorter than a pixel.

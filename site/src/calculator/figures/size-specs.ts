@@ -56,7 +56,7 @@ export function sizeModelSpec(traces: readonly Trace[]): ChartSpec {
     rcsDbsm === null ? [] : [{ axis: "y", value: rcsDbsm, label: `${formatDecibels(rcsDbsm)} dBsm` }];
   return {
     x: SIZE_AXIS,
-    y: { title: "Radar cross-section (dBsm)", format: formatDecibels },
+    y: { title: "Radar cross-section (dBsm)", max: 20, format: formatDecibels },
     series: [...byFrequency.values()],
     guides: [...minimumSizeGuide(traces[0]), ...rcsGuide],
     legend: true,

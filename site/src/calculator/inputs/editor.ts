@@ -149,7 +149,8 @@ export function createEditor(form: HTMLElement, first: Setup, host: EditorHost):
     const path = (target as Element).matches(".reset") ? pathOf(target as Element) : undefined;
     if (path === undefined || presetId === undefined) return;
     change(entriesOf([[path, valueAt(scenarioOfPreset(presetId), path)]]));
-    find(`[name="${path}"]`, form).focus();
+    // The button has gone. A slider takes the focus if there is one, since a text field would raise a phone's keyboard.
+    find(`[data-field="${path}"] input:last-of-type`, form).focus();
   });
   onClick("#reset-all", (): void => host.onPreset(presetId ?? ""));
   render();

@@ -1,7 +1,7 @@
 import { FIELDS } from "../../../../core/scenario/fields.ts";
 import type { Source } from "../../../../core/scenario/presets/preset.ts";
 import { element, find } from "../../lib/dom.ts";
-import { describeValue, inFormWords } from "../setups.ts";
+import { describeValue, inFormWords, labelOfPath } from "../setups.ts";
 import { setNote, setShown } from "../view.ts";
 import { textOfValue } from "./entries.ts";
 import { positionOfValue } from "./slider.ts";
@@ -55,7 +55,8 @@ export function createFieldView(row: HTMLElement): FieldView {
       sourceNote.replaceChildren(...(source ? describeSource(source) : []));
       sourceNote.classList.toggle("explanation", source?.kind === "published");
       setNote(reset, presetValue === undefined ? "" : `↺ ${textOfValue(path, presetValue)}`);
-      reset.title = `Back to the preset's ${describeValue(path, presetValue)}`;
+      reset.title = `Reset ${labelOfPath(path).toLowerCase()} to the preset's ${describeValue(path, presetValue)}`;
+      reset.ariaLabel = reset.title;
     },
   };
 }

@@ -38,6 +38,7 @@ export function createFluxDialog(use: (table: FluxTable) => void): FluxDialog {
   async function read(source: File | string): Promise<void> {
     latest = source;
     useButton.disabled = true;
+    if (picker.files?.[0] !== source) picker.value = "";
     pasted.value = typeof source === "string" ? source : "";
     const [notice, found] = source === "" ? [""] : await understand(source);
     if (source !== latest) return;
@@ -52,9 +53,11 @@ export function createFluxDialog(use: (table: FluxTable) => void): FluxDialog {
 
   picker.addEventListener("change", (): void => {
     const file = picker.files?.[0];
-    // Emptied, the picker takes the same file again once it has been mended.
-    picker.value = "";
     if (file) void read(file);
+  });
+  // Emptied, the picker takes the same file again once it has been mended.
+  picker.addEventListener("click", (): void => {
+    picker.value = "";
   });
   pasted.addEventListener("input", (): Promise<void> => read(pasted.value));
   onClick("#close-flux-dialog", (): void => dialog.close());

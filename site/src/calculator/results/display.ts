@@ -20,6 +20,12 @@ export interface Display {
   freshTraces(): readonly Trace[] | undefined;
 }
 
+const NO_CONVERGENCE: Issue = { path: "", message: "the beams, for which the model does not converge" };
+
+function awaitsWorker(scenario: Scenario): boolean {
+  return scenario.area.method === "grid" && outcomeOf(scenario) === undefined;
+}
+
 function traceOf(setup: Setup, place: number): Trace | undefined {
   const outcome = outcomeOf(setup.scenario);
   return outcome && { ...outcome, setup, place, name: nameOf(setup) };
@@ -58,7 +64,7 @@ export function createDisplay(onResult: (result: Result | null) => void): Displa
     if (lastGood === undefined) return;
     showWarnings(lastGood.result);
     showDetails(lastGood.result);
-    drawFigures({ traces: all, slices });
+    drawFigures({ traces: all, arriving: slices.length > 0 ? { scenario: workspace.scenario, slices } : undefined });
     onResult(isFresh ? lastGood.result : null);
     find("#results").setAttribute("aria-busy", "false");
   }
@@ -73,10 +79,11 @@ export function createDisplay(onResult: (result: Result | null) => void): Displa
       lastGood ??
       traceOf({ ...workspace, scenario: { ...workspace.scenario, area: { method: "contour" } } }, 0);
     if (lastGood) showHeadline(lastGood);
-    showStaleness(issues, trace === undefined);
+    const isWaiting = awaitsWorker(workspace.scenario);
+    showStaleness(trace === undefined && !isWaiting ? [...issues, NO_CONVERGENCE] : issues, isWaiting);
     showTitle(workspace);
     const scenarios = [workspace, ...workspace.pins].map(({ scenario }: Setup): Scenario => scenario);
-    gridRuns.want(scenarios.filter((scenario: Scenario): boolean => outcomeOf(scenario) === undefined));
+    gridRuns.want(scenarios.filter(awaitsWorker));
     if (isScheduled) return;
     isScheduled = true;
     find("#results").setAttribute("aria-busy", "true");

@@ -106,6 +106,7 @@ export function showHeadline({ result, catalogPerHour, ordem96PerHour, setup: { 
 export function showStaleness(issues: readonly Issue[], isWaiting: boolean): void {
   const notice = find("#stale");
   find("#calculator").classList.toggle("stale", issues.length > 0 || isWaiting);
+  setShown(find("#grid-stale"), isWaiting);
   setShown(notice, issues.length > 0);
   if (issues.length === 0) return;
   const links = issues.flatMap(({ path, message }: Issue, i: number): (Node | string)[] => [

@@ -1,6 +1,6 @@
 import { predictResolved } from "../../../../core/predict/predict.ts";
 import type { Result } from "../../../../core/predict/result.ts";
-import { type ModelRate, ratesByModel } from "../../../../core/predict/totals.ts";
+import { predictTotals, underEachModel } from "../../../../core/predict/totals.ts";
 import type { Setup } from "../../../../core/scenario/permalink.ts";
 import type { Scenario } from "../../../../core/scenario/types.ts";
 
@@ -22,16 +22,22 @@ export interface Trace extends Outcome {
 const outcomes: WeakMap<Scenario, Outcome> = new WeakMap();
 
 export function remember(scenario: Scenario, result: Result): Outcome {
-  const [catalog, ordem96] = ratesByModel(scenario);
-  const rateOf = ({ flux, detectionsPerHour }: ModelRate): number | null =>
-    flux.model === scenario.flux.model ? result.detectionsPerHour : detectionsPerHour;
-  const outcome = { result, catalogPerHour: rateOf(catalog), ordem96PerHour: rateOf(ordem96) };
+  const [catalogPerHour, ordem96PerHour] = underEachModel(scenario).map(
+    (under: Scenario): number | null =>
+      (under.flux.model === scenario.flux.model ? result : predictTotals(under)).detectionsPerHour,
+  );
+  const outcome = { result, catalogPerHour, ordem96PerHour };
   outcomes.set(scenario, outcome);
   return outcome;
 }
 
-/** Computed here and once. A `grid` scenario has none until the Worker's answer has been remembered. */
+/** Computed here and once. There is none if a solver fails, or for `grid` until the Worker's answer is remembered. */
 export function outcomeOf(scenario: Scenario): Outcome | undefined {
-  const known = outcomes.get(scenario);
-  return known ?? (scenario.area.method === "grid" ? undefined : remember(scenario, predictResolved(scenario)));
+  if (outcomes.has(scenario) || scenario.area.method === "grid") return outcomes.get(scenario);
+  try {
+    return remember(scenario, predictResolved(scenario));
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
