@@ -39,7 +39,8 @@ export async function startWorker({
   if (main === undefined) throw new Error("wrangler.toml names no Worker.");
   bundle ??= bundleWorker(main);
   const { modulesRules: _, ...options } = workerOptions;
-  if (requestLimit !== undefined) options.ratelimits.RATE_LIMITER.simple = { limit: requestLimit, period: 60 };
+  const limiters = options.ratelimits as Record<string, { simple: object }>;
+  if (requestLimit !== undefined) limiters.RATE_LIMITER.simple = { limit: requestLimit, period: 60 };
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({ ...options, cf: false, host: "127.0.0.1", port, modules: true, script: await bundle }),
   );
