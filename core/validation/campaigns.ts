@@ -53,7 +53,7 @@ export const CAMPAIGNS: readonly Campaign[] = [
     reportedSizeMm: 5,
     source: "Thompson et al. (1992), in Murray (2021), chapter four",
     caveat:
-      "The receiver is placed 10.7 km north-north-east, as reported. Its efficiency and temperature, the pulse and a zenith pointing are guessed. The large shortfall is not explained.",
+      "The receiver is placed 10.7 km north-north-east, as reported. Its efficiency and temperature, the pulse and a zenith pointing are guessed, and the S-band offset is borrowed. The large shortfall is not explained.",
     scenario: {
       preset: "lat-s-vlbi",
       transmitter: { powerKw: 400 },
