@@ -1,7 +1,7 @@
 import { type AltitudeSpan, BeamparkError, type Issue } from "../errors.ts";
 import { type BinRange, binRangeOf, spanOfBins } from "../predict/bin-edges.ts";
 import type { Scenario } from "../scenario/types.ts";
-import { gridWorkPerBin, predictionWork, requestWork, WORK_BUDGET } from "./work.ts";
+import { canEcho, gridWorkPerBin, predictionWork, requestWork, WORK_BUDGET } from "./work.ts";
 
 /** Cuts a span into slices that each fit one request, with as many whole bins as fit. Throws if one bin does not. */
 export function slicesWithinBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}): AltitudeSpan[] {
@@ -58,14 +58,21 @@ function adviceFor(scenario: Scenario, bin: BinRange, workOf: (bins: BinRange) =
   ];
 }
 
+function overBudget(path: string, slices: readonly AltitudeSpan[]): BeamparkError {
+  const advice =
+    slices.length === 1 ? "the slice listed" : `each of the ${slices.length} slices listed, and merge them`;
+  const message = `This is more work than one request may do. Ask /api/v1/bins for ${advice}.`;
+  return new BeamparkError([{ path, message }], "over-budget", { slices });
+}
+
 /** Throws "over-budget", with the slices to ask for instead, unless the span fits one request. */
 export function checkBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}): void {
   const slices = slicesWithinBudget(scenario, span);
-  if (slices.length === 1) return;
-  const message = `This is more work than one request may do. Ask /api/v1/bins for each of the ${slices.length} slices listed, and merge them.`;
-  throw new BeamparkError(
-    [{ path: scenario.area.method === "grid" ? "area.method" : "altitude", message }],
-    "over-budget",
-    { slices },
-  );
+  if (slices.length > 1) throw overBudget(scenario.area.method === "grid" ? "area.method" : "altitude", slices);
+}
+
+/** As `checkBudget`, for an answer that holds a whole result. */
+export function checkResultBudget(scenario: Scenario): void {
+  if (!canEcho(scenario)) throw overBudget("flux", slicesWithinBudget(scenario));
+  checkBudget(scenario);
 }

@@ -37,14 +37,19 @@ const USUAL_DECADES = 5;
 /** A table too large to read within this share of the budget is still read: the limits on its size bound that cost. */
 const MOST_READING: number = 0.6 * WORK_BUDGET;
 
+function tableWork({ flux }: Scenario): number {
+  return flux.model === "table" ? COST.tableNumber * flux.values.length * (flux.sizesM.length + 2) : 0;
+}
+
+/** A result repeats its scenario, which for a large table costs more than reading it did. A slice does not. */
+export function canEcho(scenario: Scenario): boolean {
+  return tableWork(scenario) <= MOST_READING;
+}
+
 /** What any request for this scenario costs before its first prediction. */
-export function requestWork({ flux, detection }: Scenario): number {
-  const tableNumbers = flux.model === "table" ? flux.values.length * (flux.sizesM.length + 2) : 0;
-  return (
-    COST.request +
-    Math.min(COST.tableNumber * tableNumbers, MOST_READING) +
-    COST.curvePerRootThreshold * 10 ** (detection.thresholdDb / 20)
-  );
+export function requestWork(scenario: Scenario): number {
+  const curveWork = COST.curvePerRootThreshold * 10 ** (scenario.detection.thresholdDb / 20);
+  return COST.request + Math.min(tableWork(scenario), MOST_READING) + curveWork;
 }
 
 export function gridWorkPerBin({ area }: Scenario): number {

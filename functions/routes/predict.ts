@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { checkBudget } from "../../core/budget/slicing.ts";
+import { checkResultBudget } from "../../core/budget/slicing.ts";
 import { binsToCsv } from "../../core/predict/bins-csv.ts";
 import { predictResolved } from "../../core/predict/predict.ts";
 import { type Answer, csv, jsonWithBins, type Route, scenarioRoute } from "../route.ts";
@@ -16,7 +16,7 @@ export const predictRoute: Route = scenarioRoute(
     statuses: [422],
   },
   ({ scenario, options }): Answer => {
-    checkBudget(scenario);
+    checkResultBudget(scenario);
     const result = predictResolved(scenario);
     return options.format === "csv"
       ? csv(binsToCsv(result.bins))

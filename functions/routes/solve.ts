@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { checkBudget } from "../../core/budget/slicing.ts";
+import { checkResultBudget } from "../../core/budget/slicing.ts";
 import { wholeWork } from "../../core/budget/work.ts";
 import { type Found, solveSearch } from "../../core/plan/solve.ts";
 import { solveOptionsSchema } from "../../core/plan/solve-options.ts";
@@ -19,9 +19,9 @@ export const solveRoute: Route = scenarioRoute(
     statuses: [307, 422],
   },
   ({ input, scenario, options: { trials, ...options } }, request): Answer => {
-    checkBudget(scenario);
+    checkResultBudget(scenario);
     const finish = ({ scenario: solved, ...found }: Found): Answer => {
-      checkBudget(solved);
+      checkResultBudget(solved);
       const result = predictResolved(solved);
       return jsonWithBins({ ...found, result: { ...result, bins: null } }, result.bins);
     };

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { aim, designReceiver, mergeSlices, PRESETS, predict, reach, schedule, solve } from "../../core/index.ts";
 import { answerOf, problemOf, useApi } from "../support/api.ts";
 import { expectSameAnswer, SYNTHETIC_FLUX_URL, syntheticFlux } from "../support/expect.ts";
+import { madeUpTable } from "../support/tables.ts";
 
 const api = useApi();
 const husir = { preset: "husir-75e" };
@@ -40,6 +41,12 @@ describe("/predict", () => {
     const input = { preset: "ngat-c-vlbi", area: { method: "grid" } };
     expectSameAnswer(mergeSlices(input, parts), predict(input));
   });
+});
+
+it("sends a table too large to repeat to /bins, even where its bins would fit", async () => {
+  const input = { preset: "ngat-c-gbt", flux: madeUpTable(4000) };
+  expect((await problemOf(api.post("predict", input), 422)).slices).toEqual([{ fromKm: 400, toKm: 2000 }]);
+  expectSameAnswer(mergeSlices(input, [await answerOf(api.post("bins", input))]), predict(input));
 });
 
 describe("planning", () => {
