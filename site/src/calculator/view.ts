@@ -2,7 +2,11 @@ import { find } from "../lib/dom.ts";
 
 /** Writes only what has changed: most of the page stays as it is while a slider moves. */
 export function setText(target: Element, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
+  if (target.textContent === text) return;
+  // Rewriting a text node is cheaper than replacing it, which restyles all that depends on the children.
+  if (target.firstChild instanceof Text && target.firstChild === target.lastChild && text !== "")
+    target.firstChild.data = text;
+  else target.textContent = text;
 }
 
 export function setShown(target: HTMLElement, isShown: boolean): void {

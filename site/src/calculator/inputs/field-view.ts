@@ -42,17 +42,17 @@ export function createFieldView(row: HTMLElement): FieldView {
     show(state: FieldState, held: Element | null): void {
       const { isShown, value, text = textOfValue(path, value), fault, source, presetValue } = state;
       if (input.value !== text) input.value = text;
-      if (slider && info && slider !== held && typeof value === "number")
-        slider.valueAsNumber = positionOfValue(info, value) || 0;
-      const key = JSON.stringify(state);
+      const key = JSON.stringify([state, slider === held]);
       if (key === shown) return;
       shown = key;
+      if (slider && info && slider !== held && typeof value === "number")
+        slider.valueAsNumber = positionOfValue(info, value) || 0;
       setShown(row, isShown);
       slider?.setAttribute("aria-valuetext", describeValue(path, value));
       input.setAttribute("aria-invalid", String(fault !== undefined));
       setNote(error, inFormWords(fault ?? ""));
       if (fault !== undefined) row.closest("details")?.setAttribute("open", "");
-      sourceNote.replaceChildren(...(source ? describeSource(source) : []));
+      if (source || sourceNote.hasChildNodes()) sourceNote.replaceChildren(...(source ? describeSource(source) : []));
       sourceNote.classList.toggle("explanation", source?.kind === "published");
       setNote(reset, presetValue === undefined ? "" : `↺ ${textOfValue(path, presetValue)}`);
       reset.title = `Reset ${labelOfPath(path).toLowerCase()} to the preset's ${describeValue(path, presetValue)}`;

@@ -30,8 +30,17 @@ function describeTable(values: Values): string {
 /** Returns the function that shows a state in Inputs.astro. */
 export function createFormView(form: HTMLElement): (state: FormState) => void {
   const fields: FieldView[] = Array.from(form.querySelectorAll<HTMLElement>("[data-field]"), createFieldView);
+  const menus = new Map(
+    Array.from(form.querySelectorAll("select"), (menu: HTMLSelectElement): [string, HTMLSelectElement] => [
+      menu.name,
+      menu,
+    ]),
+  );
+  const bandwidth = find<HTMLInputElement>(`[name="${BANDWIDTH}"]`, form);
+  // Any write to a control, even of the value that it holds, makes the browser lay it out again.
   const choose = (name: string, value: unknown): void => {
-    find<HTMLSelectElement>(`select[name="${name}"]`, form).value = String(value);
+    const menu = menus.get(name);
+    if (menu && menu.value !== value) menu.value = String(value);
   };
 
   return ({ draft, presetId, issues, ownDishes, held }: FormState): void => {
@@ -70,8 +79,7 @@ export function createFormView(form: HTMLElement): (state: FormState) => void {
       isSeparate || issues.some(({ path }: Issue): boolean => INTERSECTION.includes(path)),
     );
     setNote(find("#table-in-use", form), describeTable(values));
-    find<HTMLInputElement>(`[name="${BANDWIDTH}"]`, form).placeholder = textOfNumber(
-      currentValue(draft.scenario, BANDWIDTH),
-    );
+    const usualBandwidth = textOfNumber(currentValue(draft.scenario, BANDWIDTH));
+    if (bandwidth.placeholder !== usualBandwidth) bandwidth.placeholder = usualBandwidth;
   };
 }

@@ -57,6 +57,7 @@ export function createDisplay(onResult: (result: Result | null) => void): Displa
 
   function showTheRest(): void {
     isScheduled = false;
+    showTitle(workspace);
     const all = traces();
     const slices = gridRuns.slicesOf(workspace.scenario);
     showComparison(workspace, lastGood?.setup.scenario === workspace.scenario ? all : all.slice(1));
@@ -81,7 +82,6 @@ export function createDisplay(onResult: (result: Result | null) => void): Displa
     if (lastGood) showHeadline(lastGood);
     const isWaiting = awaitsWorker(workspace.scenario);
     showStaleness(trace === undefined && !isWaiting ? [...issues, NO_CONVERGENCE] : issues, isWaiting);
-    showTitle(workspace);
     const scenarios = [workspace, ...workspace.pins].map(({ scenario }: Setup): Scenario => scenario);
     gridRuns.want(scenarios.filter(awaitsWorker));
     if (isScheduled) return;
