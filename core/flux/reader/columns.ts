@@ -6,7 +6,7 @@ import { fault, throwFaults } from "./faults.ts";
 import type { Header } from "./header.ts";
 import { type AltitudeRole, type Heading, isAltitudeRole } from "./headings.ts";
 import type { Line } from "./lines.ts";
-import { CONVERT_FLUX, findStatedUnit, type StatedUnit, type UnitsRow } from "./stated-units.ts";
+import { CONVERT_FLUX, findStatedUnit, type StatedUnit, smallUnitIn, type UnitsRow } from "./stated-units.ts";
 import { isPerM2PerYear, readLengthUnit } from "./units.ts";
 
 interface Placed {
@@ -37,6 +37,11 @@ const ASSUMED = {
   altitude: { powerOfTen: 3, subject: "Altitudes given without a unit", unitName: "km" },
 } as const;
 
+function assumption(of: "size" | "altitude", stated?: StatedUnit): string {
+  const reading = stated ? `${stated.unit.names[0]}, as line ${stated.line.number} says` : ASSUMED[of].unitName;
+  return `${ASSUMED[of].subject} are taken as ${reading}.`;
+}
+
 /** Decides what each column holds, from its heading and the units given for it. */
 export function planColumns(header: Header, unitsRow: UnitsRow | undefined, prose: readonly Line[]): ColumnPlan {
   const aroundHeader = prose.filter((line) => line !== header.line);
@@ -45,6 +50,7 @@ export function planColumns(header: Header, unitsRow: UnitsRow | undefined, pros
   const columns = header.headings.map((heading, i) => planColumn(heading, i, context));
   checkAltitudeColumns(columns, context);
   if (context.faults.length === 0) checkSizeColumns(columns, context);
+  if (context.faults.length === 0) checkAssumedMetres(columns, aroundHeader, context);
   throwFaults(context.faults);
   return { columns, notes: [...context.notes] };
 }
@@ -108,8 +114,7 @@ function resolveUnit(inHeading: Unit | undefined, of: "size" | "altitude", place
   const stated = context.stated[of];
   const unit = inHeading ?? inRow ?? stated?.unit;
   if (inHeading === undefined && inRow === undefined) {
-    const reading = stated ? `${stated.unit.names[0]}, as line ${stated.line.number} says` : ASSUMED[of].unitName;
-    context.notes.add(`${ASSUMED[of].subject} are taken as ${reading}.`);
+    context.notes.add(assumption(of, stated));
   }
   if (unit !== undefined && unit.factor !== 1) {
     addFault(placed, `The ${of} must be in a metric unit, but is in ${quote(unit.names[0])}. Convert it.`, context);
@@ -124,6 +129,20 @@ function checkAltitudeColumns(columns: readonly Column[], context: Context): voi
   const found = altitudes.slice(0, 4).map(({ heading }) => quote(heading));
   const rule = "A table takes one altitude_km column, or one from_km and one to_km";
   addFault(altitudes[altitudes.length - 1], `${rule}, but this has ${found.join(", ")}.`, context);
+}
+
+/** A title may speak of millimetres over sizes in metres. But not as a bare unit, nor over sizes of several metres. */
+function checkAssumedMetres(columns: readonly Column[], prose: readonly Line[], context: Context): void {
+  if (!context.notes.has(assumption("size"))) return;
+  const sizes = columns.filter((column) => column.role === "flux");
+  const isLarge = sizes.some(({ sizeM }) => sizeM > 1);
+  for (const line of prose) {
+    const unit = smallUnitIn(line);
+    if (unit === undefined || !(isLarge || /[([]\s*\p{L}m\s*[)\]]/u.test(line.text.replace(/km/gi, "")))) continue;
+    const doubt = `The sizes have no unit, so would be metres, but line ${line.number} speaks of ${unit.names[0]}.`;
+    addFault(sizes[0], `${doubt} Write the unit in each heading, as in 1 mm.`, context);
+    return;
+  }
 }
 
 function checkSizeColumns(columns: readonly Column[], context: Context): void {

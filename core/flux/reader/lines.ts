@@ -18,7 +18,8 @@ const LONGEST_LINE = 32_768;
 const CONTENT = /[^\s,;|"_=+:*#-]/;
 const COMMENT_MARK = /^\s*("?)(?:[#%!*]+|\/\/)/;
 /** Spreadsheet errors and overflowed fields begin like comments, but their rows must be reported, not dropped. */
-const FAILED_CELL = /^\s*"?(?:#(?:N\/A|NV|[A-Z/0]{3,8}[!?])|[#*]{3,}"?[,;\t]\s*"?\d|\*{3,}\s+\d)/;
+const FAILED_CELL =
+  /^\s*"?(?:#(?:NV|\p{Lu}\/\p{Lu}(?!\p{L})|[\p{Lu}¡¿/0]{3,12}[!?])|[#*]{3,}"?[,;\t]\s*"?\d|\*{3,}\s+\d)/u;
 const OPEN_QUOTE = /(?:^|[,;\t])"[^"]+$/;
 const CLOSING_QUOTE = /^[^"]{0,200}"(?:[,;\t]|$)/;
 

@@ -7,7 +7,7 @@ import { splitsOfHeadings } from "./header.ts";
 import { type AltitudeRole, type Heading, isAltitudeRole, readHeading } from "./headings.ts";
 import type { Layout } from "./layout.ts";
 import type { Line } from "./lines.ts";
-import { findStatedUnit } from "./stated-units.ts";
+import { findStatedUnit, smallUnitIn } from "./stated-units.ts";
 
 const ORDEM_SIZES_M = [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1];
 const EXAMPLE = "such as altitude_km,1 mm,1 cm,10 cm";
@@ -24,7 +24,7 @@ export function planOrdemColumns({ preamble, body, delimiter }: Layout): ColumnP
   const isOrdemLike = preamble.some(({ text }) => /ordem/i.test(text) || (isFortran && /flux|alt/i.test(text)));
   const altitudeUnit = findStatedUnit(preamble, "altitude")?.unit.names[0] ?? "km";
   if (roles === undefined || !isOrdemLike || altitudeUnit !== "km") throw noHeaderError(preamble.at(-1), body[0]);
-  const contrary = preamble.find((line) => namesOtherColumns(line, first.length));
+  const contrary = preamble.find((line) => namesOtherColumns(line, first.length) || listsOtherSizes(line));
   if (contrary !== undefined) throw noHeaderError(contrary, body[0]);
   const columns: Column[] = [
     ...roles.map((role, i) => ({ number: i + 1, heading: "", role, powerOfTenToKm: 0 })),
@@ -53,6 +53,19 @@ function namesOtherColumns({ text }: Line, columnCount: number): boolean {
       .slice(-ORDEM_SIZES_M.length)
       .every((cell) => /^(?:flux|f|col(?:umn)?)[ _]?\d?(?: ?[([].*)?$/i.test(cell));
   });
+}
+
+/** Whether a line about sizes lists six numbers that are not ORDEM's decades, in metres or in a unit that it names. */
+function listsOtherSizes(line: Line): boolean {
+  if (!/size|diam|length/i.test(line.text) && smallUnitIn(line) === undefined) return false;
+  const powerOfTen = smallUnitIn(line)?.powerOfTen ?? 0;
+  let run: number[] = [];
+  for (const word of line.text.split(/[\s,;:=]+/)) {
+    run = word !== "" && Number.isFinite(Number(word)) ? [...run, Number(word)] : [];
+    if (run.length < ORDEM_SIZES_M.length) continue;
+    return run.some((size, i) => shiftDecimal(size, powerOfTen) !== ORDEM_SIZES_M[i]);
+  }
+  return false;
 }
 
 function sizeInMetres(heading: Heading): number[] {

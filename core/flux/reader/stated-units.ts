@@ -78,3 +78,9 @@ export function findStatedUnit(prose: readonly Line[], subject: "size" | "altitu
   }
   return undefined;
 }
+
+/** A unit under a metre that a line uses as a length, whatever of. */
+export function smallUnitIn({ text }: Line): Unit | undefined {
+  const name = /(?<![a-z/])(?:[cmμu]m|microns?)(?![a-z\d^-])/.exec(fold(text))?.[0];
+  return name === undefined ? undefined : readLengthUnit(name);
+}

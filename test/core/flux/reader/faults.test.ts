@@ -16,6 +16,16 @@ const faultsOf = (file) => refusal(() => readFluxFile(file)).issues;
 
 test.each([
   ["an empty cell", `${HEADER}${ROWS}600,,1`, 4, 2, /flux is missing/],
+  ["a spreadsheet error in another language", `${HEADER}${ROWS}#N/D,2,1`, 4, 1, /#N\/D/],
+  ["sizes under a bare unit", `D [mm]\naltitude_km,0.1,1\n${ROWS}`, 2, 2, /speaks of mm/],
+  ["sizes of many metres under talk of millimetres", `# 1 and 10 mm\naltitude_km,1,10\n${ROWS}`, 2, 2, /speaks of mm/],
+  [
+    "ORDEM's shape with other sizes",
+    `# Flux\n# Flux for sizes 1, 2, 5, 10, 20, 50 mm\n${SIX_COLUMNS}`,
+    2,
+    1,
+    /Expected a header/,
+  ],
   ["a short row", `${HEADER}400,2\n500,2,1`, 2, 3, /flux is missing/],
   ["a short row among spaces", "alt 1mm 1cm\n400 2 1\n500 2", 3, 3, /cell is missing/],
   ["a damaged first row", `${HEADER}300 km,x,1\n${ROWS}`, 2, 2, /found "x"/],
@@ -144,4 +154,9 @@ describe("gives a sound table or placed faults", () => {
     const soup = array(scraps, { maxLength: 40, size: "max" }).map((parts) => parts.join(""));
     assert(property(oneof(uint8Array(), string({ unit: "binary" }), soup), check), FUZZ);
   });
+});
+
+test("a title that agrees with the sizes raises no doubt", () => {
+  expect(readFluxFile(`Debris from 1 mm to 1 m\naltitude_km,0.001,1\n${ROWS}`).flux.sizesM).toEqual([0.001, 1]);
+  expect(readFluxFile(`# Flux\n# sizes (mm): 0.01 0.1 1 10 100 1000\n${SIX_COLUMNS}`).flux.sizesM[0]).toBe(1e-5);
 });
