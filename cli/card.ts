@@ -9,6 +9,7 @@ import {
 } from "../core/index.ts";
 import { underEachModel } from "../core/predict/totals.ts";
 import { valueAt } from "../core/scenario/fields.ts";
+import { formatCoordinate } from "../core/text/coordinate.ts";
 import { figure } from "../core/text/figures.ts";
 import type { Engine } from "./engine.ts";
 import { blocks, columns, decibels, fluxLabel, quantity, warningList, wrap } from "./layout.ts";
@@ -31,6 +32,10 @@ function caveats(preset: Preset | undefined, scenario: Scenario): string {
   return lines.length === 0
     ? ""
     : [`Inputs that are not published (beampark presets ${preset?.id} says why)`, ...lines].join("\n");
+}
+
+function siteText({ latitudeDeg, longitudeDeg }: Scenario["transmitter"]): string {
+  return `${formatCoordinate(latitudeDeg, "latitude")}, ${formatCoordinate(longitudeDeg, "longitude")}`;
 }
 
 function geometryRows({ geometry, visibleInclinations: { minimumDeg, maximumDeg } }: Result): string[][] {
@@ -103,7 +108,7 @@ export async function card(result: Result, input: ScenarioInput, engine: Engine)
       ],
       ...rateRows,
     ]),
-    columns(geometryRows(result)),
+    columns([["Transmitter at", siteText(scenario.transmitter)], ...geometryRows(result)]),
     warningList(result.warnings),
     caveats(preset, scenario),
   );

@@ -1,5 +1,6 @@
 import { type Client, createClient } from "../client/client.ts";
 import type { RunOptions } from "../client/run.ts";
+import { inputError } from "../core/errors.ts";
 import {
   aim,
   designReceiver,
@@ -66,9 +67,12 @@ async function watched<Answer>(
 
 export function engineFor({ flags }: Arguments): Engine {
   const [baseUrl] = flags.get("api") ?? [];
-  if (baseUrl === undefined) return LOCAL;
-  const client = createClient({ baseUrl });
   const [checkpointFile] = flags.get("checkpoint") ?? [];
+  if (baseUrl === undefined) {
+    if (checkpointFile !== undefined) throw inputError("--checkpoint", "Applies only with --api.");
+    return LOCAL;
+  }
+  const client = createClient({ baseUrl });
   return {
     ...client,
     predict: (input): Promise<Result> => watched(checkpointFile, (run): Promise<Result> => client.predict(input, run)),

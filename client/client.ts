@@ -7,7 +7,7 @@ import { readScheduleOptions, type Schedule, type ScheduleOptions, scheduleFromR
 import type { Search } from "../core/plan/search.ts";
 import { type Solution, solveSearch } from "../core/plan/solve.ts";
 import type { SolveOptions } from "../core/plan/solve-options.ts";
-import { joinTilePages, type TileOptions, type TilePage, type Tiling } from "../core/plan/tiles.ts";
+import { joinTilePages, type TileOptions, type TilePage, type Tiling, tileSearch } from "../core/plan/tiles.ts";
 import type { Result, Slice } from "../core/predict/result.ts";
 import { checkSameVersion } from "../core/predict/slices.ts";
 import { withFewestBins } from "../core/predict/totals.ts";
@@ -90,6 +90,18 @@ export function createClient(clientOptions: ClientOptions): Client {
     return step.value;
   }
 
+  async function askForTilePages(input: ScenarioInput, options: TileOptions, call: CallOptions): Promise<TilePage[]> {
+    const pages: (TilePage & Pick<Result, "modelVersion">)[] = [];
+    let fromKm: number | null | undefined = options.fromKm;
+    while (fromKm !== null) {
+      const page: (typeof pages)[number] = await ask("tiles", input, { ...options, fromKm }, call);
+      pages.push(page);
+      checkSameVersion(pages[0].modelVersion, page.modelVersion);
+      fromKm = page.nextKm;
+    }
+    return pages;
+  }
+
   return {
     predict,
     async sweep<Row>(sweep: Sweep<Row>, options: SweepOptions<Row> = {}): Promise<Row[]> {
@@ -107,16 +119,8 @@ export function createClient(clientOptions: ClientOptions): Client {
     aim: (input, call = {}): Promise<BestAim> =>
       orIfOverBudget(ask("aim", input, {}, call), (): Promise<BestAim> => drive(aimSearch(input), call)),
     async tile(input, options = {}, call = {}): Promise<Tiling> {
-      const pages: (TilePage & Pick<Result, "modelVersion">)[] = [];
-      for (
-        let fromKm: number | null | undefined = options.fromKm;
-        fromKm !== null;
-        fromKm = pages[pages.length - 1].nextKm
-      ) {
-        pages.push(await ask("tiles", input, { ...options, fromKm }, call));
-        checkSameVersion(pages[0].modelVersion, pages[pages.length - 1].modelVersion);
-      }
-      return joinTilePages(pages);
+      const trialByTrial = async (): Promise<TilePage[]> => [await drive(tileSearch(input, options), call)];
+      return joinTilePages(await orIfOverBudget(askForTilePages(input, options, call), trialByTrial));
     },
     async schedule(input, options = {}, call = {}): Promise<Schedule> {
       readScheduleOptions(options);

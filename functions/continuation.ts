@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { advanceSearch } from "../core/budget/metered-search.ts";
+import { advanceSearch, type SearchCosts } from "../core/budget/metered-search.ts";
 import { BeamparkError, inputError } from "../core/errors.ts";
 import type { Search } from "../core/plan/search.ts";
 import type { Totals } from "../core/predict/totals.ts";
@@ -40,17 +40,16 @@ export interface ContinuedSearch<Found> {
   readonly search: Search<Found>;
   readonly scenario: Scenario;
   readonly trials: string | undefined;
-  /** The work that `finish` does. */
-  readonly closingWork: number;
+  readonly costs: SearchCosts;
   readonly finish: (found: Found) => Answer;
 }
 
 export function continueSearch<Found>(
   request: Request,
-  { search, scenario, trials = "0", closingWork, finish }: ContinuedSearch<Found>,
+  { search, scenario, trials = "0", costs, finish }: ContinuedSearch<Found>,
 ): Answer {
   const known = decode(trials);
-  const step = advanceSearch(search, scenario, known.trials, closingWork);
+  const step = advanceSearch(search, scenario, known.trials, costs);
   if (step.done) return finish(step.answer);
   const pairs = step.trials.map(({ areaKm2, detectionsPerHour }: Totals): string =>
     `${areaKm2}~${detectionsPerHour ?? ""}`.replaceAll("+", ""),

@@ -4,7 +4,7 @@ import { TILE_COLUMNS, type Tile, type Tiling, tileOptionsSchema } from "../../c
 import { resolveScenario } from "../../core/scenario/resolve.ts";
 import { toCsv } from "../../core/text/csv.ts";
 import { type Arguments, type Command, flagsOf, type Report } from "../command.ts";
-import { blocks, columns, fluxCaveat, quantity } from "../layout.ts";
+import { blocks, columns, fluxCaveat, quantity, warningList } from "../layout.ts";
 import { API_FLAG, readQuestion, SCENARIO_FLAGS, SCENARIO_USAGE } from "../question.ts";
 
 const schema = v.object({ detections: tileOptionsSchema.entries.detections });
@@ -24,12 +24,13 @@ function tilingText({ span, tiles, detections, totalHours }: Tiling): string {
     ...[tile.fromKm, tile.toKm, tile.intersectionAltitudeKm].map((km: number): string => km.toFixed(1)),
     ...[tile.receiverAzimuthDeg, tile.receiverElevationDeg].map((degrees: number): string => degrees.toFixed(3)),
     quantity(tile.minimumSizeMm, 3),
+    quantity(tile.minimumSizeWithoutOffsetMm, 3),
     quantity(tile.detectionsPerHour, 2),
     quantity(tile.hours, 2),
   ]);
   const total = totalHours === null ? "some have no rate" : `${quantity(totalHours, 2, "hours")} in all`;
   const heading = `Pointings that cover ${span.fromKm.toFixed(0)} to ${span.toKm.toFixed(0)} km: ${tiles.length}, with ${detections} detections each; ${total}`;
-  return `${heading}\n${columns([["from km", "to km", "cross km", "azimuth °", "elevation °", "size mm", "an hour", "hours"], ...rows], "right")}`;
+  return `${heading}\n${columns([["from km", "to km", "cross km", "azimuth °", "elevation °", "size mm", "no offset", "an hour", "hours"], ...rows], "right")}`;
 }
 
 export const aimCommand: Command = {
@@ -44,7 +45,8 @@ export const aimCommand: Command = {
     const tiling = await engine.tile(input, options);
     return {
       json: { best, tiling },
-      text: (): string => blocks(bestText(best), tilingText(tiling), fluxCaveat(resolveScenario(input))),
+      text: (): string =>
+        blocks(bestText(best), tilingText(tiling), fluxCaveat(resolveScenario(input)), warningList(tiling.warnings)),
       csv: (): string => toCsv(TILE_COLUMNS, tiling.tiles),
     };
   },

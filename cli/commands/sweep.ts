@@ -36,6 +36,7 @@ function studyOf(args: Arguments): { study: Study; args: Arguments } {
   if (study === undefined)
     throw inputError("--study", `Must be one of ${[...STUDIES.keys()].join(", ")}, but got ${quote(name)}.`);
   const flags = new Map(args.flags);
+  if (flags.has("log") && flags.has("scale")) throw inputError("--log", "Give --log or --scale, not both.");
   if (flags.has("log")) flags.set("scale", ["log"]);
   const own = flagsOf(study.schema).map((flag: Flag): string => flag.name);
   const stray = STUDY_FLAGS.find((flag: Flag): boolean => flags.has(flag.name) && !own.includes(flag.name));

@@ -4,10 +4,17 @@ import { predictTotals, type Totals } from "../predict/totals.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { requestWork, trialWork, WORK_BUDGET } from "./work.ts";
 
-/** Building one trial's scenario, which a search must do again each time it is resumed. */
-const REPLAY_WORK = 18;
+/** Building one trial's scenario, which a search must do again each time it is resumed. A solve checks each anew. */
+export const REPLAY_WORK = { solve: 18, aim: 3 } as const;
+
+export interface SearchCosts {
+  readonly replayWork: number;
+  /** What the caller has yet to do with an answer. */
+  readonly closingWork: number;
+}
+
 /** Finding the ends of one tile. */
-const TILE_WORK = 40;
+const TILE_WORK = 60;
 
 export type SearchStep<Answer> =
   { readonly done: true; readonly answer: Answer } | { readonly done: false; readonly trials: readonly Totals[] };
@@ -20,20 +27,20 @@ function tooHeavy(): BeamparkError {
 
 /**
  * Takes a search as far as one request may. Searches are deterministic, so the totals of the `known` trials are all
- * the state that it needs to go on. `closingWork` is what the caller has yet to do with an answer.
+ * the state that it needs to go on.
  */
 export function advanceSearch<Answer>(
   search: Search<Answer>,
   scenario: Scenario,
   known: readonly Totals[],
-  closingWork: number,
+  { replayWork, closingWork }: SearchCosts,
 ): SearchStep<Answer> {
   const trials = [...known];
   let left = WORK_BUDGET - requestWork(scenario);
   let asked = 0;
   let step = search.next([]);
   for (; !step.done; step = search.next(trials.slice(asked - step.value.length, asked))) {
-    left -= REPLAY_WORK * step.value.length;
+    left -= replayWork * step.value.length;
     for (const trial of step.value) {
       if (asked++ < trials.length) continue;
       const work = trialWork(trial);
@@ -48,7 +55,7 @@ export function advanceSearch<Answer>(
     : { done: true, answer: step.value };
 }
 
-/** For `tilePage`: allows as many tiles as fit one request. */
+/** For `tileSearch`: allows as many tiles as fit one request. */
 export function tileAllowance(scenario: Scenario): (trial: Scenario) => boolean {
   const allowance = WORK_BUDGET - requestWork(scenario);
   let left = allowance;

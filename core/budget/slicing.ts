@@ -58,21 +58,21 @@ function adviceFor(scenario: Scenario, bin: BinRange, workOf: (bins: BinRange) =
   ];
 }
 
-function overBudget(path: string, slices: readonly AltitudeSpan[]): BeamparkError {
-  const advice =
+function overBudget(path: string, slices: readonly AltitudeSpan[], advice?: string): BeamparkError {
+  const wanted =
     slices.length === 1 ? "the slice listed" : `each of the ${slices.length} slices listed, and merge them`;
-  const message = `This is more work than one request may do. Ask /api/v1/bins for ${advice}.`;
+  const message = `This is more work than one request may do. ${advice ?? `Ask /api/v1/bins for ${wanted}.`}`;
   return new BeamparkError([{ path, message }], "over-budget", { slices });
 }
 
 /** Throws "over-budget", with the slices to ask for instead, unless the span fits one request. */
-export function checkBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}): void {
+export function checkBudget(scenario: Scenario, span: Partial<AltitudeSpan> = {}, advice?: string): void {
   const slices = slicesWithinBudget(scenario, span);
-  if (slices.length > 1) throw overBudget(scenario.area.method === "grid" ? "area.method" : "altitude", slices);
+  if (slices.length > 1) throw overBudget(scenario.area.method === "grid" ? "area.method" : "altitude", slices, advice);
 }
 
 /** As `checkBudget`, for an answer that holds a whole result. */
-export function checkResultBudget(scenario: Scenario): void {
-  if (!canEcho(scenario)) throw overBudget("flux", slicesWithinBudget(scenario));
-  checkBudget(scenario);
+export function checkResultBudget(scenario: Scenario, advice?: string): void {
+  if (!canEcho(scenario)) throw overBudget("flux", slicesWithinBudget(scenario), advice);
+  checkBudget(scenario, {}, advice);
 }

@@ -23,7 +23,7 @@ const COST = {
   bin: 1.95,
   gridPlane: 0.25,
   gridPlanePerPoint: 0.037,
-  segment: { "catalog-2018": 5.5, ordem96: 35, table: 6.5 },
+  segment: { "catalog-2018": 5.5, ordem96: 31, table: 6.5 },
   segmentPerTableSize: 0.08,
   segmentPerRootThreshold: 0.03,
   curvePerRootThreshold: 8,

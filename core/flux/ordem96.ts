@@ -81,6 +81,7 @@ export function ordem96CrossSectionalFlux(
 ): (altitudeKm: number, latitudeDeg: number) => Float64Array {
   const diametersCm = lnSizes.map((lnSize: number): number => 100 * Math.exp(lnSize));
   const sizeCurves = FAMILY_NAMES.map((name: string): Float64Array => diametersCm.map(FAMILIES[name]));
+  const [intact, large, small, paint, micro] = sizeCurves;
   const dropletRisesKm = diametersCm.map(dropletRiseKm);
   const terms = [...orbits.circular, ...orbits.elliptical].map((term: Term): DatedTerm => dateTerm(term, year));
   const families = terms.map((term: DatedTerm): number => FAMILY_NAMES.indexOf(term.family));
@@ -124,10 +125,14 @@ export function ordem96CrossSectionalFlux(
         familyFlux[families[t]] += weight * circularTraffic * objects;
       }
     }
-    for (let family = 0; family < familyFlux.length; family++) {
-      const curve = sizeCurves[family];
-      const amount = familyFlux[family];
-      for (let i = 0; i < flux.length; i++) flux[i] += amount * curve[i];
+    // One pass over the sizes is much faster than one for each of the five families.
+    for (let i = 0; i < flux.length; i++) {
+      flux[i] +=
+        familyFlux[0] * intact[i] +
+        familyFlux[1] * large[i] +
+        familyFlux[2] * small[i] +
+        familyFlux[3] * paint[i] +
+        familyFlux[4] * micro[i];
     }
     return flux;
   };

@@ -1,8 +1,8 @@
 import { inputError } from "../errors.ts";
 import { fluxModelOf } from "../flux/select.ts";
 import { spaced } from "../numerics/search.ts";
-import { geometryOf } from "../predict/overview.ts";
-import type { GeometrySummary } from "../predict/result.ts";
+import { geometryOf, overviewOf } from "../predict/overview.ts";
+import type { GeometrySummary, Warning } from "../predict/result.ts";
 import type { Totals } from "../predict/totals.ts";
 import { buildRadar } from "../radar/radar.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
@@ -22,6 +22,8 @@ export interface BestAim extends AimPoint {
   readonly current: AimPoint;
   /** The rate at each altitude scanned. */
   readonly curve: readonly AimPoint[];
+  /** Of the radar at its best aim. */
+  readonly warnings: readonly Warning[];
 }
 
 /** Every 25 km across low orbit: half the thickness of a flux layer. */
@@ -69,11 +71,13 @@ export function* aimSearch(input: ScenarioInput): Search<BestAim> {
     const top = yield* climb(rateAt, below.x, scan[i], above.x, CLIMB_STEPS);
     if (top.y > best.y) best = top;
   }
+  const { geometry, warnings } = overviewOf(buildRadar(crossedAt(scenario, best.x)));
   const pointOf = ({ x, y }: Sample): AimPoint => ({ intersectionAltitudeKm: x, detectionsPerHour: y });
   return {
     ...pointOf(best),
-    geometry: geometryOf(buildRadar(crossedAt(scenario, best.x))),
+    geometry,
     current: pointOf({ x: geometryOf(radar).intersectionAltitudeKm, y: current.detectionsPerHour ?? 0 }),
     curve: scan.map(pointOf),
+    warnings,
   };
 }

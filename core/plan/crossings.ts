@@ -34,7 +34,7 @@ export function aimableSpan({ beams, receiverStation, span, scenario }: Radar): 
   return { fromKm, toKm };
 }
 
-/** The scenario with its beams crossed at another altitude, measured by `contour` in one bin. */
+/** The scenario with its beams crossed at another altitude, measured by `contour`. */
 export function crossedAt(scenario: Scenario, intersectionAltitudeKm: number, counted?: AltitudeSpan): Scenario {
   const { azimuthDeg, elevationDeg } = scenario.pointing;
   const altitude =

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { type Issue, throwIfAny } from "../errors.ts";
+import { fluxModelOf } from "../flux/select.ts";
 import { CUMULATIVE_SIZES_MM } from "../flux/size-grid.ts";
 import { pchip } from "../numerics/pchip.ts";
 import { countForPrecision, type Interval, poissonCountInterval, poissonMeanInterval } from "../numerics/poisson.ts";
@@ -10,6 +11,7 @@ import { type NumberSchema, numberField } from "../scenario/field.ts";
 import { readOptions } from "../scenario/options.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import type { ScenarioInput } from "../scenario/types.ts";
+import { rounded } from "../units.ts";
 
 function sizeField(label: string, help: string): NumberSchema {
   return numberField({
@@ -120,13 +122,11 @@ export function scheduleFromResult(result: Result, given: ScheduleOptions = {}):
     const { low, high } = poissonMeanInterval(count, confidence);
     return { low: low / hours, high: high / hours };
   };
-  const fromSmallest = minSizeMm === null ? result.detectionsPerHour : rateFromSize(result.cumulative, minSizeMm);
-  const fromLargest = maxSizeMm === null ? 0 : rateFromSize(result.cumulative, maxSizeMm);
-  const rate = fromSmallest === null || fromLargest === null ? null : Math.max(fromSmallest - fromLargest, 0);
+  const rate = rateBetween(result, minSizeMm, maxSizeMm);
   const detectionsForPrecision = countForPrecision(precisionPercent / 100, confidence);
   const pastTable: Warning = {
     code: "flux-sizes",
-    message: "The size range runs past the flux table's largest size, so it has no rate.",
+    message: "The flux does not cover this range of sizes, so it has no rate.",
   };
   return {
     hours,
@@ -152,13 +152,25 @@ export function scheduleFromResult(result: Result, given: ScheduleOptions = {}):
   };
 }
 
-/** The rate for a size and larger, between the points of the cumulative curve. */
-function rateFromSize(cumulative: readonly CumulativePoint[], sizeMm: number): number | null {
-  const known = cumulative.filter((point: CumulativePoint): boolean => point.detectionsPerHour !== null);
-  if (known.length < 2 || sizeMm > known[known.length - 1].sizeMm) return null;
-  const lnSizes = known.map((point: CumulativePoint): number => Math.log(point.sizeMm));
-  return pchip(
-    lnSizes,
+/** The rate between two sizes, from the cumulative curve. Null if the flux has none of them, or ends among them. */
+function rateBetween(result: Result, minSizeMm: number | null, maxSizeMm: number | null): number | null {
+  const total = result.detectionsPerHour;
+  if (total === null || (minSizeMm === null && maxSizeMm === null)) return total;
+  const { sizesM } = fluxModelOf(result.scenario.flux);
+  const [smallestMm, largestMm] = [sizesM[0], sizesM[sizesM.length - 1]].map((sizeM: number): number =>
+    rounded(1000 * sizeM, 12),
+  );
+  const known = result.cumulative.filter((point: CumulativePoint): boolean => point.detectionsPerHour !== null);
+  const belowAll = maxSizeMm !== null && maxSizeMm <= smallestMm;
+  if (known.length < 2 || belowAll || (maxSizeMm ?? minSizeMm ?? 0) > largestMm) return null;
+  // A table's last size may lie up to one step past the curve's last point, and the cubic is carried on to it.
+  const curve = pchip(
+    known.map((point: CumulativePoint): number => Math.log(point.sizeMm)),
     known.map((point: CumulativePoint): number => point.detectionsPerHour ?? 0),
-  )(Math.log(sizeMm));
+  );
+  const fromSize = (sizeMm: number): number => Math.max(curve(Math.log(sizeMm)), 0);
+  return Math.max(
+    (minSizeMm === null ? total : fromSize(minSizeMm)) - (maxSizeMm === null ? 0 : fromSize(maxSizeMm)),
+    0,
+  );
 }

@@ -71,9 +71,15 @@ export function problemOf(input: ScenarioInput, given: SolveOptions): Problem {
         xOf(currentX - share * (to - from)),
         xOf(currentX + share * (to - from)),
       ]);
+  // A trial with another flux costs several times as much, and a Worker's search has only so many requests.
+  const thrifty = variation.base.flux.model !== "catalog-2018" && !target.startsWith("minimum");
   const spread = MONOTONIC_INPUTS.test(vary)
     ? [xOf(from), xOf(to)]
-    : [...spaced(xOf(from), xOf(to), 13), ...spaced(xOf(typicalFrom), xOf(typicalTo), 19), ...nearby];
+    : [
+        ...spaced(xOf(from), xOf(to), thrifty ? 7 : 13),
+        ...spaced(xOf(typicalFrom), xOf(typicalTo), thrifty ? 11 : 19),
+        ...nearby,
+      ];
   return {
     options,
     variation,

@@ -1,21 +1,18 @@
 import * as v from "valibot";
 import { type AltitudeSpan, inputError } from "../errors.ts";
-import { fluxModelOf } from "../flux/select.ts";
-import { EDGE_LOSS } from "../geometry/airy.ts";
-import { crossBeams } from "../geometry/beams.ts";
-import { altitudeAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
-import { peakLoss } from "../geometry/peak.ts";
 import { LIMITS } from "../limits.ts";
-import { findRoot } from "../numerics/roots.ts";
-import { computeBins } from "../predict/bins.ts";
-import { geometryOf } from "../predict/overview.ts";
-import { buildRadar, type Radar } from "../radar/radar.ts";
+import { geometryOf, overviewOf } from "../predict/overview.ts";
+import type { Warning } from "../predict/result.ts";
+import type { Totals } from "../predict/totals.ts";
+import { sensitivityAt } from "../radar/link-budget.ts";
+import { buildRadar } from "../radar/radar.ts";
 import { numberField } from "../scenario/field.ts";
 import { readOptions } from "../scenario/options.ts";
 import { resolveScenario } from "../scenario/resolve.ts";
 import type { Scenario, ScenarioInput } from "../scenario/types.ts";
-import { rounded } from "../units.ts";
-import { aimableSpan, crossedAt } from "./crossings.ts";
+import { aimableSpan } from "./crossings.ts";
+import { runSearch, type Search } from "./search.ts";
+import { layOutTiles } from "./tile-layout.ts";
 
 export const tileOptionsSchema = v.object({
   detections: v.optional(
@@ -48,7 +45,9 @@ export interface Tile extends AltitudeSpan {
   readonly receiverAzimuthDeg: number;
   readonly receiverElevationDeg: number;
   readonly areaKm2: number;
+  /** At the intersection. */
   readonly minimumSizeMm: number | null;
+  readonly minimumSizeWithoutOffsetMm: number | null;
   readonly detectionsPerHour: number | null;
   /** To collect the detections asked for. Null where there is no rate. */
   readonly hours: number | null;
@@ -62,6 +61,7 @@ export const TILE_COLUMNS: readonly (keyof Tile)[] = [
   "receiverElevationDeg",
   "areaKm2",
   "minimumSizeMm",
+  "minimumSizeWithoutOffsetMm",
   "detectionsPerHour",
   "hours",
 ];
@@ -71,6 +71,7 @@ export interface TilePage {
   /** The part of the scenario's span that the receiver can see, which is what gets tiled. */
   readonly span: AltitudeSpan;
   readonly tiles: readonly Tile[];
+  readonly warnings: readonly Warning[];
   /** Where the next page starts. Null on the last. */
   readonly nextKm: number | null;
 }
@@ -80,12 +81,16 @@ export interface Tiling extends Omit<TilePage, "nextKm"> {
   readonly totalHours: number | null;
 }
 
-/** Each overlap starts this share of its edge loss early, so that rounding opens no gap. */
-const OVERLAP_MARGIN = 1e-6;
-
 /** The fewest pointings whose −6 dB overlaps cover the scenario's altitudes without a gap, by `contour`. */
 export function tile(input: ScenarioInput, options: TileOptions = {}): Tiling {
-  return joinTilePages([tilePage(resolveScenario(input), options, (): boolean => true)]);
+  return joinTilePages([runSearch(tileSearch(input, options))]);
+}
+
+function firstOfEachCode(warnings: readonly Warning[]): Warning[] {
+  return warnings.filter(
+    ({ code }: Warning, i: number): boolean =>
+      warnings.findIndex((other: Warning): boolean => other.code === code) === i,
+  );
 }
 
 export function joinTilePages(pages: readonly TilePage[]): Tiling {
@@ -94,89 +99,56 @@ export function joinTilePages(pages: readonly TilePage[]): Tiling {
     (sum: number | null, { hours }: Tile): number | null => (sum === null || hours === null ? null : sum + hours),
     0,
   );
-  return { detections: pages[0].detections, span: pages[0].span, tiles, totalHours };
+  const warnings = firstOfEachCode(pages.flatMap((page: TilePage): readonly Warning[] => page.warnings));
+  return { detections: pages[0].detections, span: pages[0].span, tiles, totalHours, warnings };
 }
 
 /** Tiles upwards for as long as `affords` allows the prediction that the next one needs. */
-export function tilePage(scenario: Scenario, given: TileOptions, affords: (trial: Scenario) => boolean): TilePage {
-  const { detections, fromKm: startKm } = readOptions(tileOptionsSchema, given);
-  const radar = buildRadar(scenario);
+export function* tileSearch(
+  input: ScenarioInput,
+  given: TileOptions,
+  affords: (pointing: Scenario) => boolean = (): boolean => true,
+): Search<TilePage> {
+  const radar = buildRadar(resolveScenario(input));
   const span = aimableSpan(radar);
-  checkTileCount(radar, span);
-  if (startKm !== undefined && !(startKm >= span.fromKm && startKm < span.toKm)) {
+  const { detections, fromKm = span.fromKm } = readOptions(tileOptionsSchema, given);
+  if (!(fromKm >= span.fromKm && fromKm < span.toKm)) {
     throw inputError(
       "fromKm",
-      `Must be within the altitudes to tile, ${span.fromKm} to ${span.toKm} km, but got ${startKm}.`,
+      `Must be within the altitudes to tile, ${span.fromKm} to ${span.toKm} km, but got ${fromKm}.`,
     );
   }
-  const model = fluxModelOf(scenario.flux);
-  const tiles: Tile[] = [];
-  for (let fromKm = startKm ?? span.fromKm; fromKm < span.toKm; ) {
-    const crossingKm = highestCrossingKm(radar, fromKm, span.toKm);
-    const geometry = geometryOf(buildRadar(crossedAt(scenario, crossingKm, { fromKm, toKm: span.toKm })));
-    const toKm = geometry.overlap?.toKm ?? fromKm;
-    if (!(toKm > fromKm) || tiles.length === LIMITS.tiles) throw tooManyTiles();
-    const trial = crossedAt(scenario, crossingKm, { fromKm, toKm });
-    if (!affords(trial)) return { detections, span, tiles, nextKm: fromKm };
-    const [{ areaKm2, minimumSizeMm, detectionsPerHour }] = computeBins(buildRadar(trial), model, {
-      first: 0,
-      end: 1,
-    }).bins;
-    const { receiverAzimuthDeg, receiverElevationDeg } = geometry;
-    const hours =
-      detectionsPerHour !== null && detections / detectionsPerHour < 1e300 ? detections / detectionsPerHour : null;
-    tiles.push({
-      fromKm,
-      toKm,
-      intersectionAltitudeKm: crossingKm,
-      receiverAzimuthDeg,
-      receiverElevationDeg,
-      areaKm2,
-      minimumSizeMm,
-      detectionsPerHour,
-      hours,
-    });
-    fromKm = toKm;
+  const pointings: Scenario[] = [];
+  for (const pointing of layOutTiles(radar, span, fromKm)) {
+    if (!affords(pointing)) break;
+    pointings.push(pointing);
   }
-  return { detections, span, tiles, nextKm: null };
+  const totals = yield pointings;
+  const tiles = pointings.map((pointing: Scenario, i: number): Tile => tileOf(pointing, totals[i], detections));
+  const reachedKm = tiles[tiles.length - 1].toKm;
+  // What a pointing is warned of changes steadily with altitude, so the two ends speak for all.
+  const ends = [pointings[0], pointings[pointings.length - 1]];
+  const warnings = firstOfEachCode(
+    ends.flatMap((end: Scenario): readonly Warning[] => overviewOf(buildRadar(end)).warnings),
+  );
+  return { detections, span, tiles, warnings, nextKm: reachedKm < span.toKm ? reachedKm : null };
 }
 
-/** The highest crossing whose overlap still reaches down to `fromKm`; or, if one covers all the rest, its middle. */
-function highestCrossingKm({ beams, receiverStation }: Radar, fromKm: number, topKm: number): number {
-  const { boresight, transmitterKa2, receiverKa2 } = beams;
-  const nearKm = rangeAtAltitude(boresight, fromKm);
-  const farKm = rangeAtAltitude(boresight, topKm);
-  const excess = (crossingKm: number, planeKm: number): number => {
-    const crossed = crossBeams(boresight, receiverStation.positionKm, crossingKm, transmitterKa2, receiverKa2);
-    return Math.sqrt(peakLoss(crossed, planeKm)) - Math.sqrt(EDGE_LOSS * (1 - OVERLAP_MARGIN));
+function tileOf(pointing: Scenario, { areaKm2, detectionsPerHour }: Totals, detections: number): Tile {
+  const radar = buildRadar(pointing);
+  const { intersectionAltitudeKm, receiverAzimuthDeg, receiverElevationDeg } = geometryOf(radar);
+  const { minimumSizeMm, minimumSizeWithoutOffsetMm } = sensitivityAt(radar, intersectionAltitudeKm);
+  const hours = detections / (detectionsPerHour ?? 0);
+  return {
+    fromKm: pointing.altitude.minKm,
+    toKm: pointing.altitude.maxKm,
+    intersectionAltitudeKm,
+    receiverAzimuthDeg,
+    receiverElevationDeg,
+    areaKm2,
+    minimumSizeMm,
+    minimumSizeWithoutOffsetMm,
+    detectionsPerHour,
+    hours: hours < 1e300 ? hours : null,
   };
-  // Parallax goes as 1/range, so the harmonic mean is the middle as the receiver sees it.
-  const middleKm = (2 * nearKm * farKm) / (nearKm + farKm);
-  if (excess(middleKm, nearKm) <= 0 && excess(middleKm, farKm) <= 0) return altitudeAtRange(boresight, middleKm);
-  if (excess(farKm, nearKm) <= 0) return topKm;
-  return altitudeAtRange(
-    boresight,
-    findRoot((km: number): number => excess(km, nearKm), nearKm, farKm, 1e-13 * nearKm),
-  );
-}
-
-/** Refuses at once, from the length of a few overlaps, a tiling that would run far past the limit. */
-function checkTileCount(radar: Radar, { fromKm, toKm }: AltitudeSpan): void {
-  const parts = 4;
-  let estimate = 0;
-  for (let part = 0; part < parts; part++) {
-    const lowKm = fromKm * (toKm / fromKm) ** (part / parts);
-    const highKm = fromKm * (toKm / fromKm) ** ((part + 1) / parts);
-    const middleKm = Math.sqrt(lowKm * highKm);
-    estimate += (highKm - lowKm) / (2 * (highestCrossingKm(radar, middleKm, toKm) - middleKm));
-  }
-  if (!(Math.abs(estimate) < 1.5 * LIMITS.tiles)) throw tooManyTiles(rounded(estimate, 2));
-}
-
-function tooManyTiles(estimate: number = Number.NaN): Error {
-  const count = Number.isFinite(estimate) ? `about ${estimate}` : "more";
-  return inputError(
-    "altitude.maxKm",
-    `At most ${LIMITS.tiles} pointings are listed, but this span needs ${count}. Tile a shorter span.`,
-  );
 }

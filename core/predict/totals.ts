@@ -1,6 +1,7 @@
 import { fluxModelOf } from "../flux/select.ts";
 import { buildRadar } from "../radar/radar.ts";
-import type { Flux, Scenario } from "../scenario/types.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import type { Flux, Scenario, ScenarioInput } from "../scenario/types.ts";
 import { binCountOf } from "./bin-edges.ts";
 import { computeBins } from "./bins.ts";
 import { totalsOfBins } from "./predict.ts";
@@ -8,12 +9,15 @@ import type { Result } from "./result.ts";
 
 export type Totals = Pick<Result, "areaKm2" | "detectionsPerHour">;
 
-/** The scenario with the fewest bins that give the same totals: one, if its method is `contour`. */
+/** A table with more rows may be too much for one request, and a single bin could not be cut into slices. */
+const MOST_ROWS_IN_ONE_BIN = 200;
+
+/** The scenario with fewer bins, where that gives the same totals: one, if its method is `contour`. */
 export function withFewestBins(scenario: Scenario): Scenario {
-  const { altitude, area } = scenario;
-  return area.method === "contour"
-    ? { ...scenario, altitude: { ...altitude, binKm: Math.max(altitude.maxKm - altitude.minKm, altitude.binKm) } }
-    : scenario;
+  const { altitude, area, flux } = scenario;
+  if (area.method !== "contour" || (flux.model === "table" && flux.values.length > MOST_ROWS_IN_ONE_BIN))
+    return scenario;
+  return { ...scenario, altitude: { ...altitude, binKm: Math.max(altitude.maxKm - altitude.minKm, altitude.binKm) } };
 }
 
 /** A prediction's area and rate, for less work than the whole of it. */
@@ -37,7 +41,7 @@ type ModelScenario = Scenario & Pick<ModelRate, "flux">;
  */
 export function underEachModel(scenario: Scenario): [catalog: ModelScenario, ordem96: ModelScenario] {
   const area = scenario.area.method === "grid" ? ({ method: "contour" } as const) : scenario.area;
-  const under = (flux: ModelRate["flux"]): ModelScenario => ({ ...withFewestBins({ ...scenario, area }), flux });
+  const under = (flux: ModelRate["flux"]): ModelScenario => ({ ...withFewestBins({ ...scenario, area, flux }), flux });
   return [
     under({ model: "catalog-2018" }),
     under(scenario.flux.model === "ordem96" ? scenario.flux : { model: "ordem96", year: 2018 }),
@@ -45,11 +49,11 @@ export function underEachModel(scenario: Scenario): [catalog: ModelScenario, ord
 }
 
 /** The rate under each built-in flux model: their spread is the best guide to how far a rate can be trusted. */
-export function ratesByModel(scenario: Scenario): [catalog: ModelRate, ordem96: ModelRate] {
+export function ratesByModel(input: ScenarioInput): [catalog: ModelRate, ordem96: ModelRate] {
   const rateOf = (under: ModelScenario): ModelRate => ({
     flux: under.flux,
     detectionsPerHour: predictTotals(under).detectionsPerHour,
   });
-  const [catalog, ordem96] = underEachModel(scenario);
+  const [catalog, ordem96] = underEachModel(resolveScenario(input));
   return [rateOf(catalog), rateOf(ordem96)];
 }

@@ -32,13 +32,6 @@ export function probabilityOfDetection(snr: number, threshold: number): number {
   return threshold === 0 ? 1 : poissonAverage(mixtureFor(threshold).weights, snr);
 }
 
-/** The generalised Marcum function of order 2: Q above, with a² = 2S and b² = 2T. */
-export function marcumQ2(a: number, b: number): number {
-  const threshold = (b * b) / 2;
-  const falseAlarm = (1 + threshold) * Math.exp(-threshold);
-  return falseAlarm + (1 - falseAlarm) * probabilityOfDetection((a * a) / 2, threshold);
-}
-
 /** P_D for one threshold, tabulated against the echo's amplitude √S: there its rise is equally wide for any T. */
 export interface DetectionCurve {
   readonly threshold: number;

@@ -4,7 +4,8 @@ import { tableLayers } from "../flux/table.ts";
 import { beamPointAtRange, rangeAtAltitude } from "../geometry/boresight.ts";
 import { indexAtOrBelow } from "../numerics/search.ts";
 import { aimOf } from "../radar/radar.ts";
-import type { Scenario } from "../scenario/types.ts";
+import { resolveScenario } from "../scenario/resolve.ts";
+import type { Scenario, ScenarioInput } from "../scenario/types.ts";
 import { rounded } from "../units.ts";
 
 /** A flux table with explicit bins. It can stand as a scenario's `flux`. */
@@ -20,7 +21,8 @@ const TEMPLATE_BIN_KM = 25;
 const TEMPLATE_SIZES_M: readonly number[] = [1e-5, 1e-4, 5e-4, 1e-3, 2e-3, 3e-3, 5e-3, 0.01, 0.02, 0.05, 0.1, 1];
 
 /** A scenario's surface flux along its beam, by altitude and size: Murray's Figure 20, and a template for a table. */
-export function fluxTableOf({ flux, transmitter, pointing }: Scenario): BinnedFluxTable {
+export function fluxTableOf(input: ScenarioInput): BinnedFluxTable {
+  const { flux, transmitter, pointing } = resolveScenario(input);
   if (flux.model === "table") return { model: "table", ...tableLayers(flux), sizesM: flux.sizesM, values: flux.values };
   const model = fluxModelOf(flux);
   const { boresight } = aimOf(transmitter, {}, pointing);

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { REPLAY_WORK } from "../../core/budget/metered-search.ts";
 import { aimSearch } from "../../core/plan/aim.ts";
 import { continueSearch, trialsParameter } from "../continuation.ts";
 import { type Answer, json, type Route, scenarioRoute } from "../route.ts";
@@ -15,5 +16,11 @@ export const aimRoute: Route = scenarioRoute(
     statuses: [307, 422],
   },
   ({ scenario, options: { trials } }, request): Answer =>
-    continueSearch(request, { search: aimSearch(scenario), scenario, trials, closingWork: 0, finish: json }),
+    continueSearch(request, {
+      search: aimSearch(scenario),
+      scenario,
+      trials,
+      costs: { replayWork: REPLAY_WORK.aim, closingWork: 0 },
+      finish: json,
+    }),
 );

@@ -15,7 +15,11 @@ export const scheduleRoute: Route = scenarioRoute(
     statuses: [422],
   },
   ({ scenario, options }): Answer => {
-    checkBudget(withFewestBins(scenario));
+    checkBudget(
+      withFewestBins(scenario),
+      {},
+      "Use the contour method, or the package's client or command, which fan the work out.",
+    );
     return json(schedule(scenario, options));
   },
 );

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { REPLAY_WORK } from "../../core/budget/metered-search.ts";
 import { checkResultBudget } from "../../core/budget/slicing.ts";
 import { wholeWork } from "../../core/budget/work.ts";
 import { type Found, solveSearch } from "../../core/plan/solve.ts";
@@ -6,6 +7,9 @@ import { solveOptionsSchema } from "../../core/plan/solve-options.ts";
 import { predictResolved } from "../../core/predict/predict.ts";
 import { continueSearch, trialsParameter } from "../continuation.ts";
 import { type Answer, jsonWithBins, type Route, scenarioRoute } from "../route.ts";
+
+const ADVICE =
+  "Solve with the contour method and fewer bins, or with the package's client or command, which fan each trial out.";
 
 export const solveRoute: Route = scenarioRoute(
   {
@@ -19,9 +23,9 @@ export const solveRoute: Route = scenarioRoute(
     statuses: [307, 422],
   },
   ({ input, scenario, options: { trials, ...options } }, request): Answer => {
-    checkResultBudget(scenario);
+    checkResultBudget(scenario, ADVICE);
     const finish = ({ scenario: solved, ...found }: Found): Answer => {
-      checkResultBudget(solved);
+      checkResultBudget(solved, ADVICE);
       const result = predictResolved(solved);
       return jsonWithBins({ ...found, result: { ...result, bins: null } }, result.bins);
     };
@@ -29,7 +33,7 @@ export const solveRoute: Route = scenarioRoute(
       search: solveSearch(input, options),
       scenario,
       trials,
-      closingWork: wholeWork(scenario),
+      costs: { replayWork: REPLAY_WORK.solve, closingWork: wholeWork(scenario) },
       finish,
     });
   },

@@ -1,5 +1,6 @@
 import { tileAllowance } from "../../core/budget/metered-search.ts";
-import { tileOptionsSchema, tilePage } from "../../core/plan/tiles.ts";
+import { runSearch } from "../../core/plan/search.ts";
+import { tileOptionsSchema, tileSearch } from "../../core/plan/tiles.ts";
 import { MODEL_VERSION } from "../../core/predict/result.ts";
 import { type Answer, json, type Route, scenarioRoute } from "../route.ts";
 
@@ -15,5 +16,5 @@ export const tilesRoute: Route = scenarioRoute(
     statuses: [422],
   },
   ({ scenario, options }): Answer =>
-    json({ modelVersion: MODEL_VERSION, ...tilePage(scenario, options, tileAllowance(scenario)) }),
+    json({ modelVersion: MODEL_VERSION, ...runSearch(tileSearch(scenario, options, tileAllowance(scenario))) }),
 );

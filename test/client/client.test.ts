@@ -188,6 +188,12 @@ describe("every question gives the library's answer", () => {
     expectWithin((await client().solve(input, options)).value, solve(input, options).value, 1e-6);
   });
 
+  it("a schedule and a tiling whose table is too long for one request", async () => {
+    const input = { preset: "goldstone-dss15", flux: madeUpTable(1600) };
+    expectSameAnswer(await client().schedule(input), schedule(input));
+    expectWithin((await client().tile(input)).totalHours, tile(input).totalHours, 1e-6);
+  });
+
   it("aim, a tiling of several pages, and a schedule", async () => {
     expectSameAnswer(await client().aim(pair), aim(pair));
     expectWithin((await client().tile(pair)).totalHours, tile(pair).totalHours, 1e-6);

@@ -70,6 +70,17 @@ describe("planning", () => {
     });
   });
 
+  it("finishes its searches with ordem96 too", async () => {
+    const solved = await answerOf(
+      api.get(
+        "solve?preset=husir-75e&flux.model=ordem96&vary=transmitter.diameterM&target=detectionsPerHour&value=100",
+      ),
+    );
+    expect(solved.result.detectionsPerHour).toBeCloseTo(100, 1);
+    const pair = { preset: "goldstone-dss25", flux: { model: "ordem96" } };
+    expectSameAnswer(await answerOf(api.post("aim", pair)), aim(pair));
+  });
+
   it("refuses a search state that it did not give", async () => {
     expect((await problemOf(api.get("aim?preset=goldstone-dss25&trials=1_x~y"), 400)).paths).toEqual(["trials"]);
   });

@@ -1,5 +1,5 @@
 import { BeamparkError } from "../../../core/errors.ts";
-import type { Tile, Tiling } from "../../../core/plan/tiles.ts";
+import { TILE_COLUMNS, type Tile, type Tiling } from "../../../core/plan/tiles.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
 import { toCsv } from "../../../core/text/csv.ts";
 import { renderTable } from "../charts/data-table.ts";
@@ -57,7 +57,7 @@ export function connectTiling(tab: HTMLElement): (compute: () => Tiling, scenari
       find(".scroll-region", listing).replaceChildren(renderTable({ columns: COLUMNS, rows }));
       listing.hidden = false;
       save = (): void => {
-        const csv = toCsv(Object.keys(tiles[0]) as (keyof Tile)[], tiles);
+        const csv = toCsv(TILE_COLUMNS, tiles);
         download(new Blob([csv], { type: "text/csv" }), fileNameOf(`${name} pointings`, "csv"));
       };
     } catch (error) {

@@ -27,12 +27,15 @@ describe("tiling", () => {
     "covers the span for %s with no gap and no waste",
     (preset) => {
       const { tiles, totalHours } = tile({ preset, altitude }, { detections: 50 });
-      expect([400, ...tiles.map(({ toKm }) => toKm)]).toEqual([...tiles.map(({ fromKm }) => fromKm), 2000]);
+      expect(tiles.at(-1).toKm).toBe(2000);
       for (const [i, { fromKm, toKm, intersectionAltitudeKm, hours }] of tiles.entries()) {
         const { overlap } = crossedAt(preset, intersectionAltitudeKm).geometry;
-        expect(overlap.fromKm).toBeLessThanOrEqual(fromKm);
+        const reachedKm = tiles[i - 1]?.toKm ?? 400;
+        expect(overlap.fromKm).toBeLessThanOrEqual(reachedKm);
+        expect(fromKm).toBeLessThanOrEqual(reachedKm);
         expect(overlap.toKm).toBeCloseTo(toKm, 6);
-        if (i < tiles.length - 1) expect(overlap.fromKm).toBeCloseTo(fromKm, 2);
+        expect(overlap.fromKm).toBeCloseTo(fromKm, 2);
+        if (i < tiles.length - 1) expect(fromKm).toBe(reachedKm);
         expectWithin(
           hours * crossedAt(preset, intersectionAltitudeKm, { minKm: fromKm, maxKm: toKm }).detectionsPerHour,
           50,
@@ -46,6 +49,21 @@ describe("tiling", () => {
       );
     },
   );
+
+  it("gives the last pointing a whole overlap, however little of the span is left", () => {
+    const upTo = (maxKm) => tile({ preset: "goldstone-dss25", altitude: { maxKm } });
+    const { tiles, totalHours } = upTo(upTo(850).tiles[0].toKm + 0.01);
+    expect(tiles).toHaveLength(2);
+    expectWithin(totalHours, 2 * tiles[0].hours, 0.01);
+  });
+
+  it("carries the radar's warnings, and the size without the offset", () => {
+    const { tiles, warnings } = tile({ preset: "ngat-c-vlba" });
+    expect(tiles[0].minimumSizeWithoutOffsetMm).toBeGreaterThan(tiles[0].minimumSizeMm);
+    for (const given of [warnings, aim({ preset: "ngat-c-vlba" }).warnings]) {
+      expect(given.map(({ code }) => code)).toEqual(["sensitivity-offset", "near-field"]);
+    }
+  });
 
   it("starts at the receiver's horizon", () => {
     const { span, tiles } = tile({ preset: "lat-s-gbt" });
@@ -94,6 +112,13 @@ describe("schedule", () => {
       hours: plans[2].hoursForPrecision,
     });
     expect(rateIntervalPerHour.high / detectionsPerHour).toBeCloseTo(1.1, 3);
+  });
+
+  it("counts up to a table's last size, and has no rate past either of its ends", () => {
+    const flux = { model: "table", fromKm: [400], toKm: [2000], sizesM: [0.02, 0.05], values: [[1e-5, 1e-6]] };
+    const rateFor = (minSizeMm, maxSizeMm) => schedule({ ...husir, flux }, { minSizeMm, maxSizeMm }).detectionsPerHour;
+    expectWithin(rateFor(10, 50), 0.9 * predict({ ...husir, flux }).detectionsPerHour, 0.01);
+    expect([rateFor(10, 51), rateFor(1, 20)]).toEqual([null, null]);
   });
 
   it("has no count where there is no flux, and refuses an empty size range", () => {

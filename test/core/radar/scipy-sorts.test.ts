@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { convertSize, predict } from "../../../core/index.ts";
-import { detectionAt, detectionCurve, marcumQ2, probabilityOfDetection } from "../../../core/radar/detection.ts";
+import { detectionAt, detectionCurve, probabilityOfDetection } from "../../../core/radar/detection.ts";
 import { expectWithin, faultPaths } from "../../support/expect.ts";
 
 describe("the radar equation", () => {
@@ -49,6 +49,13 @@ describe("the size model", () => {
     expect(faultPaths(() => convertSize({ frequencyMhz: 430, rcsDbsm: 0, sizeMm: 1 }))).toEqual(["sizeMm"]);
   });
 });
+
+/** Marcum's function of order 2, with a² = 2S and b² = 2T, is P_D with its false-alarm floor put back. */
+function marcumQ2(a, b) {
+  const threshold = (b * b) / 2;
+  const falseAlarm = (1 + threshold) * Math.exp(-threshold);
+  return falseAlarm + (1 - falseAlarm) * probabilityOfDetection((a * a) / 2, threshold);
+}
 
 describe("the probability of detection", () => {
   it.each([
