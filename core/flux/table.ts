@@ -2,6 +2,7 @@ import type { BeamPoint } from "../geometry/boresight.ts";
 import { LIMITS } from "../limits.ts";
 import { hermite, pchipSlopes } from "../numerics/pchip.ts";
 import { clamp, indexAtOrBelow } from "../numerics/search.ts";
+import { expOfSmall, SMALL_EXPONENT } from "../numerics/special.ts";
 import type { FluxModel, Spectrum, SpectrumSampler } from "./model.ts";
 import type { FluxTable } from "./table-check.ts";
 
@@ -62,8 +63,13 @@ export function tableModel(table: FluxTable): FluxModel {
         const y1 = lnFlux[i + 1];
         const slope0 = slopes[i] * step;
         const slope1 = slopes[i + 1] * step;
-        for (let node = firstNodes[i]; node < end; node++)
-          values[node] = Math.exp(hermite(shares[node], y0, y1, slope0, slope1));
+        // Each value comes from the last: the steps are small, and exponentials are most of a long table's cost.
+        for (let node = firstNodes[i], y = y0, flux = row[i]; node < end; node++) {
+          const next = hermite(shares[node], y0, y1, slope0, slope1);
+          flux = Math.abs(next - y) < SMALL_EXPONENT ? flux * expOfSmall(next - y) : Math.exp(next);
+          values[node] = flux;
+          y = next;
+        }
       }
       return spectrum;
     };

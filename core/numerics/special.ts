@@ -52,3 +52,13 @@ export function meanEllipticRoot(m: number): number {
   }
   return (1 - deficit) / a;
 }
+
+export const SMALL_EXPONENT = 0.4;
+
+/** eˣ to 10⁻¹⁰ for |x| below SMALL_EXPONENT, by a Padé fraction, which is faster than Math.exp. */
+export function expOfSmall(x: number): number {
+  const square = x * x;
+  const even = 1680 + square * (180 + square);
+  const odd = x * (840 + 20 * square);
+  return (even + odd) / (even - odd);
+}
