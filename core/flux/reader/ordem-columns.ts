@@ -24,8 +24,16 @@ export function planOrdemColumns({ preamble, body, delimiter }: Layout): ColumnP
   const isOrdemLike = preamble.some(({ text }) => /ordem/i.test(text) || (isFortran && /flux|alt/i.test(text)));
   const altitudeUnit = findStatedUnit(preamble, "altitude")?.unit.names[0] ?? "km";
   if (roles === undefined || !isOrdemLike || altitudeUnit !== "km") throw noHeaderError(preamble.at(-1), body[0]);
-  const contrary = preamble.find((line) => namesOtherColumns(line, first.length) || listsOtherSizes(line));
+  const contrary = preamble.find((line) => namesOtherColumns(line, first.length));
   if (contrary !== undefined) throw noHeaderError(contrary, body[0]);
+  const listing = preamble.find(listsOtherSizes);
+  if (listing !== undefined) {
+    throw faultError(
+      listing.number,
+      1,
+      `These sizes are not ORDEM's, and no header names the columns. Add one, ${EXAMPLE}.`,
+    );
+  }
   const columns: Column[] = [
     ...roles.map((role, i) => ({ number: i + 1, heading: "", role, powerOfTenToKm: 0 })),
     ...ORDEM_SIZES_M.map((sizeM, i) => ({ number: roles.length + i + 1, heading: "", role: "flux" as const, sizeM })),

@@ -24,7 +24,7 @@ test.each([
     `# Flux\n# Flux for sizes 1, 2, 5, 10, 20, 50 mm\n${SIX_COLUMNS}`,
     2,
     1,
-    /Expected a header/,
+    /not ORDEM's/,
   ],
   ["a short row", `${HEADER}400,2\n500,2,1`, 2, 3, /flux is missing/],
   ["a short row among spaces", "alt 1mm 1cm\n400 2 1\n500 2", 3, 3, /cell is missing/],
