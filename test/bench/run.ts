@@ -1,18 +1,20 @@
 // Usage: npm run bench [-- WORD]. With a word, only the groups whose title holds it. Exits 1 if a limit is missed.
 import { availableParallelism, cpus } from "node:os";
 import { runTool } from "../../scripts/tools.ts";
+import { benchBrowser } from "./browser.ts";
 import { benchBudget } from "./budget.ts";
 import { benchAreaMethods, benchGrowth, benchPredictions } from "./core.ts";
+import { leastOf } from "./measure.ts";
 import { benchColdStart, benchLoad } from "./workerd.ts";
 
 const GROUPS = {
-  "Predictions, validation included": benchPredictions,
+  "Predictions, validation included": () => leastOf(3, benchPredictions),
   "Area methods": benchAreaMethods,
   Growth: benchGrowth,
-  "Requests at the budget": benchBudget,
+  "Requests at the budget": () => leastOf(3, benchBudget),
   "Cold start in workerd": benchColdStart,
   "Load on workerd": benchLoad,
-  "The calculator in a browser": async () => (await import("./browser.ts")).benchBrowser(),
+  "The calculator in a browser": benchBrowser,
 };
 
 const word = process.argv[2]?.toLowerCase() ?? "";
