@@ -15,15 +15,15 @@ const COST = {
   /** Routing, checking, the overview, and writing out all but the bins. */
   request: 400,
   /** Setting up one prediction. */
-  prediction: 80,
+  prediction: 100,
   bistaticContour: 130,
   /** Two very wide beams can have a kinked outline, which takes many more samples. */
   wideContour: 1500,
   /** Computing one bin and writing it out. */
-  bin: 1.95,
+  bin: 3,
   gridPlane: 0.25,
   gridPlanePerPoint: 0.037,
-  segment: { "catalog-2018": 5.5, ordem96: 31, table: 6.5 },
+  segment: { "catalog-2018": 5.5, ordem96: 31, table: 5.9 },
   segmentPerTableSize: 0.08,
   segmentPerRootThreshold: 0.03,
   curvePerRootThreshold: 8,

@@ -6,8 +6,8 @@ import { madeUpTable } from "../../support/tables.ts";
 
 const slicesOf = (input) => slicesWithinBudget(resolveScenario(input));
 
-it.each(PRESETS)("$id fits one request with either model, a 320-row table or 1 km bins", ({ id: preset }) => {
-  const inputs = [{}, { flux: { model: "ordem96" } }, { flux: madeUpTable(320) }, { altitude: { binKm: 1 } }];
+it.each(PRESETS)("$id fits one request with either model, a 320-row table or 2 km bins", ({ id: preset }) => {
+  const inputs = [{}, { flux: { model: "ordem96" } }, { flux: madeUpTable(320) }, { altitude: { binKm: 2 } }];
   expect(inputs.map((input) => slicesOf({ preset, ...input }).length)).toEqual([1, 1, 1, 1]);
 });
 
