@@ -22,7 +22,7 @@ const COST = {
   /** Computing one bin and writing it out. */
   bin: 3,
   gridPlane: 0.25,
-  gridPlanePerPoint: 0.037,
+  gridPlanePerPoint: 0.041,
   segment: { "catalog-2018": 5.5, ordem96: 31, table: 5.9 },
   segmentPerTableSize: 0.08,
   segmentPerRootThreshold: 0.03,

@@ -2,8 +2,9 @@ import { slicesWithinBudget } from "../../core/budget/slicing.ts";
 import { fluxTableToCsv, resolveScenario } from "../../core/index.ts";
 import { app } from "../../functions/app.ts";
 import { madeUpTable } from "../support/tables.ts";
-import { type Figure, medianMs } from "./measure.ts";
+import { type Figure, leastOf, medianMs } from "./measure.ts";
 
+const ROUNDS = 8;
 const VLBI = { preset: "ngat-c-vlbi" };
 const MOST_BINS = { binKm: 0.4 };
 const WIDE_GOLDSTONE = { preset: "goldstone-dss25", altitude: { minKm: 400, maxKm: 2000 } };
@@ -39,39 +40,47 @@ async function post(url, body) {
   return response;
 }
 
-function timeRequest(url, body) {
-  const bytes = new TextEncoder().encode(body);
-  return medianMs(() => post(url, bytes), 30);
-}
-
-function timeFirstSlice(input) {
+function firstSlice(input) {
   const [{ fromKm, toKm }] = slicesWithinBudget(resolveScenario(input));
-  return timeRequest(`/api/v1/bins?fromKm=${fromKm}&toKm=${toKm}`, JSON.stringify(input));
+  return [{ url: `/api/v1/bins?fromKm=${fromKm}&toKm=${toKm}`, body: JSON.stringify(input) }];
 }
 
-async function timeWorstHop(path, input) {
+async function everyHop(path, input) {
   const body = JSON.stringify(input);
-  let worstMs = 0;
+  const hops = [];
   for (let url = `http://127.0.0.1/api/v1/${path}`; url !== null; ) {
-    worstMs = Math.max(worstMs, await timeRequest(url, body));
+    hops.push({ url, body });
     const location = (await post(url, body)).headers.get("Location");
     url = location && new URL(location, url).href;
   }
-  return worstMs;
+  return hops;
 }
 
 /** Whole requests through the Hono app in this process: reading, routing, computing and writing out. */
 export async function benchBudget(): Promise<Figure[]> {
-  const figures = [];
-  const add = (name, value, limit?) => figures.push({ name, value, unit: "ms", limit });
-  for (const input of Object.values(SLICED)) await timeFirstSlice(input);
-  for (const [name, input] of Object.entries(SLICED)) add(`largest slice, ${name}`, await timeFirstSlice(input), 5);
+  const cases = [];
+  const add = (name, requests, limit?) => cases.push({ name, requests, limit });
+  for (const [name, input] of Object.entries(SLICED)) add(`largest slice, ${name}`, firstSlice(input), 5);
   for (const [name, [path, input]] of Object.entries(SEARCHES))
-    add(`costliest request of ${name}`, await timeWorstHop(path, input), 5);
+    add(`costliest request of ${name}`, await everyHop(path, input), 5);
   // Reading these is bounded by the limit on a body, not by the budget.
-  add("largest slice, a table of 5,000 rows", await timeFirstSlice({ ...VLBI, flux: madeUpTable(5000) }));
-  add("largest slice, a table of 1 MB", await timeFirstSlice({ ...VLBI, flux: madeUpTable(1000, 100) }));
+  add("largest slice, a table of 5,000 rows", firstSlice({ ...VLBI, flux: madeUpTable(5000) }));
+  add("largest slice, a table of 1 MB", firstSlice({ ...VLBI, flux: madeUpTable(1000, 100) }));
   for (const rows of [320, 5000])
-    add(`/flux-table, ${rows} rows`, await timeRequest("/api/v1/flux-table", fluxTableToCsv(madeUpTable(rows))));
-  return figures;
+    add(`/flux-table, ${rows} rows`, [{ url: "/api/v1/flux-table", body: fluxTableToCsv(madeUpTable(rows)) }]);
+
+  const times = await leastOf(ROUNDS, async () => {
+    const round = [];
+    for (const { name, requests } of cases) {
+      for (const { url, body } of requests) {
+        const bytes = new TextEncoder().encode(body);
+        round.push({ name, value: await medianMs(() => post(url, bytes), 20) });
+      }
+    }
+    return round;
+  });
+  return cases.map(({ name, limit }) => {
+    const value = Math.max(...times.filter((time) => time.name === name).map((time) => time.value));
+    return { name, value, unit: "ms", limit };
+  });
 }

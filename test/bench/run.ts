@@ -11,7 +11,7 @@ const GROUPS = {
   "Predictions, validation included": () => leastOf(3, benchPredictions),
   "Area methods": benchAreaMethods,
   Growth: benchGrowth,
-  "Requests at the budget": () => leastOf(3, benchBudget),
+  "Requests at the budget": benchBudget,
   "Cold start in workerd": benchColdStart,
   "Load on workerd": benchLoad,
   "The calculator in a browser": benchBrowser,

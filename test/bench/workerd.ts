@@ -1,16 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { slicesWithinBudget } from "../../core/budget/slicing.ts";
+import { resolveScenario } from "../../core/index.ts";
 import { startWorker } from "../support/worker.ts";
 import { type Figure, quantile } from "./measure.ts";
 
 const STARTS = 7;
 /** Under the rate limit, so that the load measures the Worker and not its refusals. */
 const LOAD = { requests: 1500, connections: 8 };
+const [GRID_SLICE] = slicesWithinBudget(resolveScenario({ preset: "husir-75e", area: { method: "grid" } }));
 const FIRST_REQUESTS = {
   "a prediction": "predict?preset=ngat-c-vlbi",
   ordem96: "predict?preset=husir-75e&flux.model=ordem96",
-  "a grid slice": "bins?preset=husir-75e&area.method=grid&fromKm=400&toKm=475",
+  "a grid slice": `bins?preset=husir-75e&area.method=grid&toKm=${GRID_SLICE.toKm}`,
 };
 
 async function startTimed(script) {
