@@ -85,7 +85,7 @@ describe("the docs agree with the project", () => {
 
   it("the flux page gives the committed fit", () => {
     const decades = CATALOG_FIT.decades.map((value) => value.toFixed(2)).join(" | ");
-    expect(textOf("docs/flux.md")).toContain(`${decades} | 0 | −1.3 | ${CATALOG_FIT.dragGamma} |`);
+    expect(textOf("docs/flux.md").replace(/ +/g, " ")).toContain(`${decades} | 0 | −1.3 | ${CATALOG_FIT.dragGamma} |`);
   });
 
   it("the library page names every export", async () => {
