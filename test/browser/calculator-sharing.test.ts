@@ -135,6 +135,17 @@ describe("a flux table", () => {
   const expected = predict({ preset: "husir-75e", flux: readFluxFile(FLUX_CSV).flux });
   const choose = (page, buffer) => page.setInputFiles("#flux-file", { name: "flux.csv", mimeType: "text/csv", buffer });
 
+  test("too large for /predict to echo is sent to /bins by the programs, even as one slice", async () => {
+    const { values, ...axes } = madeUpTable(140, 100);
+    // Short numbers keep each program within what one argument of a command may hold.
+    const flux = { ...axes, values: values.map((row) => row.map((_, size) => 99 - size)) };
+    const { page } = await site.visit("/calculator?preset=ngat-c-vlba&altitude.binKm=100", CLIPBOARD);
+    await field(page, "flux.model").selectOption("table");
+    await choose(page, Buffer.from(fluxTableToCsv(flux)));
+    await page.click("#use-table");
+    await expectProgramsToGive(page, predict({ preset: "ngat-c-vlba", altitude: { binKm: 100 }, flux }));
+  });
+
   test("is shown as understood before use, then travels in the link and is posted by the programs", async () => {
     const { page, problems } = await site.visit("/calculator?preset=husir-75e", CLIPBOARD);
     await enter(page, "name", HOSTILE_NAME);

@@ -1,4 +1,4 @@
-import { checkBudget } from "../../../../core/budget/slicing.ts";
+import { checkResultBudget } from "../../../../core/budget/slicing.ts";
 import { type AltitudeSpan, BeamparkError } from "../../../../core/errors.ts";
 import { scenarioToQuery } from "../../../../core/scenario/query.ts";
 import type { Scenario } from "../../../../core/scenario/types.ts";
@@ -15,7 +15,7 @@ interface Request {
 
 function slicesNeeded(scenario: Scenario): readonly AltitudeSpan[] | undefined {
   try {
-    checkBudget(scenario);
+    checkResultBudget(scenario);
     return undefined;
   } catch (error) {
     if (error instanceof BeamparkError) return error.details.slices;
