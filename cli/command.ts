@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { collect, type Issue } from "../core/errors.ts";
 import { numberInfoOf } from "../core/scenario/field.ts";
-import { type OptionsSchema, readOptions } from "../core/scenario/options.ts";
+import { flagNameOf, type OptionsSchema, readOptions } from "../core/scenario/options.ts";
 import type { ScenarioInput } from "../core/scenario/types.ts";
 import type { Engine } from "./engine.ts";
 
@@ -39,10 +39,6 @@ export interface Question<Options> {
   readonly input: ScenarioInput;
   readonly options: Options;
   readonly engine: Engine;
-}
-
-export function flagNameOf(option: string): string {
-  return option.replace(/[A-Z]/g, (letter: string): string => `-${letter.toLowerCase()}`);
 }
 
 /** The flags for a core function's options, with the same words as the API reference. */

@@ -2,11 +2,11 @@ import type * as v from "valibot";
 import { BeamparkError, collect, type Issue, quote, throwIfAny } from "../core/errors.ts";
 import { describeFluxFile, readFluxFile } from "../core/flux/reader/read.ts";
 import { flatten, type Values } from "../core/scenario/fields.ts";
+import { parseScenarioFile } from "../core/scenario/file.ts";
 import type { OptionsSchema } from "../core/scenario/options.ts";
 import { readQuery } from "../core/scenario/query.ts";
 import { combineInput } from "../core/scenario/resolve.ts";
 import type { ScenarioInput } from "../core/scenario/types.ts";
-import { parseJsonBytes } from "../core/text/json.ts";
 import { type Arguments, type Flag, optionsFrom, type Question } from "./command.ts";
 import { engineFor } from "./engine.ts";
 import { readFileWith } from "./files.ts";
@@ -52,14 +52,6 @@ async function readChanges({ flags }: Arguments, issues: Issue[]): Promise<Value
     ].join("\n  "),
   );
   return new Map([...changes, ...flatten({ flux: file.flux })]);
-}
-
-/** A saved result stands for the scenario inside it. */
-function parseScenarioFile(bytes: Uint8Array): unknown {
-  const content = parseJsonBytes(bytes);
-  const isResult =
-    typeof content === "object" && content !== null && "modelVersion" in content && "scenario" in content;
-  return isResult ? content.scenario : content;
 }
 
 /** The scenario from a file, a preset and settings, and the command's own options. Throws every fault in all of them. */

@@ -1,9 +1,10 @@
 import { BeamparkError, describeIssue, type ErrorCode, type Issue, inputError, quote } from "../core/errors.ts";
 import { MODEL_VERSION } from "../core/predict/result.ts";
+import { flagNameOf } from "../core/scenario/options.ts";
 import { nearestName } from "../core/scenario/suggest.ts";
 import manifest from "../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
-import { type Command, type Flag, flagNameOf } from "./command.ts";
+import type { Command, Flag } from "./command.ts";
 import { aimCommand } from "./commands/aim.ts";
 import { fluxCommand } from "./commands/flux.ts";
 import { predictCommand } from "./commands/predict.ts";

@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { BeamparkError, type ErrorCode, type ErrorDetails, type Issue, inputError, quote } from "../core/errors.ts";
-import { scenarioToQuery } from "../core/scenario/query.ts";
+import { LONGEST_QUERY, scenarioToQuery } from "../core/scenario/query.ts";
 import type { ScenarioInput } from "../core/scenario/types.ts";
 
 export interface TransportOptions {
@@ -45,8 +45,6 @@ interface Failure {
   readonly retryAfterMs: number;
 }
 
-/** A GET can be cached, but a Worker takes 16 KB of URL and a search needs some of that. */
-const LONGEST_QUERY = 6000;
 const LONGEST_BACKOFF_MS = 5000;
 /** Asked to wait longer, as when the day's quota is spent, the client gives up instead. */
 const LONGEST_RETRY_AFTER_MS = 120_000;

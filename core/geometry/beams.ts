@@ -68,6 +68,11 @@ export function receiverDistanceKm(beams: Beams, rangeKm: number): number {
   return Math.sqrt(aheadKm * aheadKm + asideKm * asideKm);
 }
 
+/** How far the plane at `rangeKm` lies past the receiver, along the transmitter's boresight. */
+export function aboveReceiverKm(beams: Beams, rangeKm: number): number {
+  return rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+}
+
 // sin²θ comes from the distance off an axis. An arc cosine would lose every digit at 10⁻⁴ rad.
 
 export function transmitterU(beams: Beams, rangeKm: number, xKm: number, yKm: number): number {

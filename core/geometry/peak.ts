@@ -1,7 +1,7 @@
 import { findRoot } from "../numerics/roots.ts";
 import { clamp, spaced } from "../numerics/search.ts";
 import { EDGE_LOSS, OUTSIDE_U } from "./airy.ts";
-import { type Beams, type LossSample, lossAt, receiverDistanceKm, sampleLoss } from "./beams.ts";
+import { aboveReceiverKm, type Beams, type LossSample, lossAt, receiverDistanceKm, sampleLoss } from "./beams.ts";
 
 /** Slant ranges along the transmitter's boresight. */
 export interface RangeSpan {
@@ -24,7 +24,7 @@ const SCAN: readonly number[] = spaced(-1, 1, 16);
  */
 export function grazesReceiver(beams: Beams, rangeKm: number): boolean {
   if (transmitterReachKm(beams, rangeKm) < GRAZING_SHARE * receiverDistanceKm(beams, rangeKm)) return false;
-  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const aboveKm = aboveReceiverKm(beams, rangeKm);
   const besideKm = beams.receiverRangeKm * beams.sinAngle;
   const receiverSlope = Math.sqrt(OUTSIDE_U / (beams.receiverKa2 - OUTSIDE_U));
   return GRAZING_SHARE * Math.abs(aboveKm) < receiverSlope * besideKm;
@@ -33,7 +33,7 @@ export function grazesReceiver(beams: Beams, rangeKm: number): boolean {
 /** Where the loss has a minimum or a maximum along y = 0, ascending. It is scanned in even steps from each antenna. */
 export function turningPointsKm(beams: Beams, rangeKm: number): number[] {
   const reachKm = transmitterReachKm(beams, rangeKm);
-  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const aboveKm = aboveReceiverKm(beams, rangeKm);
   const tiltRad = Math.atan2(beams.sinAngle, beams.cosAngle);
   const edgeRad = Math.asin(Math.sqrt(OUTSIDE_U / beams.receiverKa2));
   const scanKm = SCAN.map((share: number): number => share * reachKm);

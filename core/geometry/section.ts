@@ -1,7 +1,7 @@
 import { gaussLegendre } from "../numerics/quadrature.ts";
 import { findRoot } from "../numerics/roots.ts";
 import { EDGE_LOSS, OUTSIDE_U } from "./airy.ts";
-import { type Beams, type LossSample, lossAt, sampleLoss } from "./beams.ts";
+import { aboveReceiverKm, type Beams, type LossSample, lossAt, sampleLoss } from "./beams.ts";
 import { grazesReceiver, peakXKm, transmitterReachKm, turningPointsKm } from "./peak.ts";
 
 /** The −6 dB region in one plane across the transmitter's boresight, seen from its peak. */
@@ -21,7 +21,7 @@ export function sectionAt(beams: Beams, rangeKm: number): Section | null {
   const headroom = EDGE_LOSS - loss;
   if (!(headroom > 1e-9)) return null;
   // Near its axis each beam's loss is (ka θ)²/4.
-  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const aboveKm = aboveReceiverKm(beams, rangeKm);
   const besideKm = beams.receiverRangeKm * beams.sinAngle - xKm;
   const distance2 = aboveKm * aboveKm + besideKm * besideKm;
   const tx = beams.transmitterKa2 / (rangeKm * rangeKm);
@@ -112,7 +112,7 @@ function grazingPerimeterKm(beams: Beams, rangeKm: number): number {
 function outlineKm(beams: Beams, rangeKm: number, fromKm: number, toKm: number): number {
   const halfKm = (toKm - fromKm) / 2;
   const receiverXKm = beams.receiverRangeKm * beams.sinAngle;
-  const aboveKm = rangeKm - beams.crossingRangeKm + beams.receiverRangeKm * beams.cosAngle;
+  const aboveKm = aboveReceiverKm(beams, rangeKm);
   let sumKm = 0;
   for (let i = 0; i < RAY_COSINES.length; i++) {
     const xKm = fromKm + halfKm * (1 - RAY_COSINES[i]);

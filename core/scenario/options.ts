@@ -34,3 +34,8 @@ export function readOptions<Schema extends OptionsSchema>(
   throwIfAny(issues);
   return options as v.InferOutput<Schema>;
 }
+
+/** An option as the command spells it: maxBaselineKm is max-baseline-km. */
+export function flagNameOf(option: string): string {
+  return option.replace(/[A-Z]/g, (letter: string): string => `-${letter.toLowerCase()}`);
+}

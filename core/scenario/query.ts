@@ -9,6 +9,9 @@ export type QueryPairs = Iterable<readonly [string, string]>;
 /** A link from the calculator starts its query with this, the version of the link's format. */
 export const LINK_MARKER = { key: "v", value: "1" } as const;
 
+/** A longer scenario is posted: a Worker takes 16 KB of URL, and a search adds its trials to that. */
+export const LONGEST_QUERY = 6000;
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The number that `text` spells, or else the text, for the field's own check to refuse. */

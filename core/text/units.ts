@@ -1,3 +1,5 @@
+import { HOURS_PER_YEAR, SECONDS_PER_YEAR } from "../units.ts";
+
 /** The units that input fields are kept in. "" is a plain number. */
 export type FieldUnit =
   | "°"
@@ -30,8 +32,6 @@ export interface Unit {
 function unit(names: string, powerOfTen = 0, factor = 1): Unit {
   return { names: names.split(" "), powerOfTen, factor };
 }
-
-const HOURS_PER_YEAR = 8766;
 
 const ANGLE = [
   unit("° º ˚ deg degree degrees"),
@@ -74,7 +74,7 @@ const TIME = [
   unit("min minute minutes", 0, 60),
   unit("h hr hrs hour hours", 0, 3600),
   unit("d day days", 0, 86_400),
-  unit("yr year years", 0, 3600 * HOURS_PER_YEAR),
+  unit("yr year years", 0, SECONDS_PER_YEAR),
 ];
 const RATE = [
   unit("/s /sec /second", 0, 3600),

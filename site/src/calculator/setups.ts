@@ -4,6 +4,7 @@ import type { Setup } from "../../../core/scenario/permalink.ts";
 import { findPreset } from "../../../core/scenario/presets/index.ts";
 import { resolveScenario } from "../../../core/scenario/resolve.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
+import { inputName } from "../options/words.ts";
 import { dishAt, ROLES } from "./inputs/dishes.ts";
 import { textOfValue } from "./inputs/entries.ts";
 
@@ -36,18 +37,10 @@ export function blankSetup(): Setup {
   return { scenario: resolveScenario({ transmitter, receiver: { systemTemperatureK: 100 } }) };
 }
 
-/** An input's label, with its antenna where both have such an input. */
-export function labelOfPath(path: string): string {
-  const field = FIELDS.get(path);
-  if (field === undefined) return path;
-  if (!ROLES.every((role: string): boolean => FIELDS.has(`${role}.${field.key}`))) return field.label;
-  return `${field.section === "receiver" ? "Receiver" : "Transmitter"} ${field.label.replace(/^./, (first: string): string => first.toLowerCase())}`;
-}
-
 /** A message from the core names inputs by their paths. The form knows them by their labels. */
 export function inFormWords(message: string): string {
   return message.replace(/\b[a-z]+\.[a-z]\w+/g, (path: string): string =>
-    FIELDS.has(path) ? `“${labelOfPath(path)}”` : path,
+    FIELDS.has(path) ? `“${inputName(path)}”` : path,
   );
 }
 

@@ -14,7 +14,7 @@ import { type DataTable, tableOfSpec } from "./data-table.ts";
 import { connectDataTable, connectPngButton } from "./figure.ts";
 import { guidesPlugin } from "./guides.ts";
 import { chartOptions, datasetOf } from "./options.ts";
-import { type Picture, PNG_SCALE } from "./png.ts";
+import { type Picture, PNG_SCALE, PNG_SIZE_PX } from "./png.ts";
 import type { ChartSpec, Guide, Point } from "./spec.ts";
 import { currentTheme, onThemeChange } from "./theme.ts";
 
@@ -28,8 +28,6 @@ export interface FigureChart {
 type LineChart = Chart<"line", Point[]>;
 
 const BLANK: ChartSpec = { x: { title: "" }, y: { title: "" }, series: [] };
-/** A saved chart has one size, whatever the screen that it was saved from. */
-const PNG_SIZE_PX = { widthPx: 800, heightPx: 450 } as const;
 
 function draw(chart: LineChart, spec: ChartSpec): void {
   const theme = currentTheme();

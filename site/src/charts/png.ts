@@ -11,6 +11,8 @@ export interface Picture {
 
 /** Device pixels to a CSS pixel in a saved picture: sharp on a slide. */
 export const PNG_SCALE = 2;
+/** A saved chart has one size, whatever the screen that it was saved from. */
+export const PNG_SIZE_PX = { widthPx: 800, heightPx: 450 } as const;
 const MARGIN_PX = 20;
 const TITLE_PX = 32;
 const CREDIT_PX = 20;

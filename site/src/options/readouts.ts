@@ -24,12 +24,6 @@ export function showReadouts(list: HTMLElement, readouts: readonly Readout[]): v
   );
 }
 
-/** Sets a notice's text, and hides it when there is none. */
-export function showText(notice: HTMLElement, text: string): void {
-  notice.textContent = text;
-  notice.hidden = text === "";
-}
-
 export function mark(kind: MarkKind): HTMLElement {
   return element("span", { class: `mark ${kind}` }, kind);
 }

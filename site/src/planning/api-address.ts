@@ -1,9 +1,6 @@
-import { scenarioToQuery } from "../../../core/scenario/query.ts";
+import { LONGEST_QUERY, scenarioToQuery } from "../../../core/scenario/query.ts";
 import { element } from "../lib/dom.ts";
 import type { ApiCall } from "./planner.ts";
-
-/** A Worker takes 16 KB of URL, and a search adds its trials to that. */
-const LONGEST_QUERY = 6000;
 
 /** A link to the request, or where to post the scenario if its flux table will not fit an address. */
 export function apiAddress({ route, scenario, parameters = {} }: ApiCall): HTMLElement {

@@ -1,10 +1,10 @@
 import { BeamparkError } from "../../../core/errors.ts";
 import type { Result } from "../../../core/predict/result.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { connectTabs } from "../lib/tabs.ts";
 import { readFields, showIssues } from "../options/fields.ts";
-import { caveatsOf, showText } from "../options/readouts.ts";
+import { caveatsOf } from "../options/readouts.ts";
 import { aimPlanner } from "./aim.ts";
 import { apiAddress } from "./api-address.ts";
 import type { Answer, Planner } from "./planner.ts";
@@ -29,7 +29,7 @@ const PAUSE_MS = 300;
 function showAnswer(tab: HTMLElement, answer: Answer | null, { scenario }: Result): void {
   find("[data-answer]", tab).hidden = answer === null;
   if (answer === null) return;
-  showText(find("[data-apply]", tab), answer.offer?.label ?? "");
+  setNote(find("[data-apply]", tab), answer.offer?.label ?? "");
   find("[data-caveats]", tab).replaceChildren(...(answer.shows ? caveatsOf(scenario, answer.shows === "rates") : []));
   find("[data-api]", tab).replaceChildren(...answer.calls.map(apiAddress));
 }
@@ -78,7 +78,7 @@ export function mountPlanning(
       fault = error;
     }
     if (signal.aborted) return;
-    showText(find("[data-fault]", tab), showIssues(tab, fault?.issues ?? []));
+    setNote(find("[data-fault]", tab), showIssues(tab, fault?.issues ?? []));
     showAnswer(tab, answer, asked);
     offer = answer?.offer;
     root.dataset.state = "current";

@@ -2,9 +2,8 @@ import { type Reach, type ReachPoint, reach } from "../../../core/plan/reach.ts"
 import { createChart } from "../charts/chart.ts";
 import { renderTable } from "../charts/data-table.ts";
 import type { ChartSpec, Guide, Point, Series } from "../charts/spec.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { formatDecibels, formatExact, formatFigure, formatSize } from "../lib/format.ts";
-import { showText } from "../options/readouts.ts";
 import { inPageWords } from "../options/words.ts";
 import type { Answer, Planner, Question } from "./planner.ts";
 
@@ -75,7 +74,7 @@ export function reachPlanner(tab: HTMLElement): Planner {
       find("[data-landmarks] .scroll-region", tab).replaceChildren(
         renderTable({ columns: COLUMNS, rows: found.landmarks.map(rowOf) }),
       );
-      showText(find("[data-note]", tab), inPageWords(found.note) + gaps);
+      setNote(find("[data-note]", tab), inPageWords(found.note) + gaps);
       return { calls: [{ route: "reach", scenario }], shows: "sizes" };
     },
   };

@@ -1,9 +1,9 @@
 import { designReceiver, type ReceiverDesign } from "../../../core/plan/receiver-design.ts";
 import type { Result } from "../../../core/predict/result.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { formatDecibels, formatExact, formatFigure } from "../lib/format.ts";
 import { controlOf } from "../options/fields.ts";
-import { type Readout, showReadouts, showText } from "../options/readouts.ts";
+import { type Readout, showReadouts } from "../options/readouts.ts";
 import type { Answer, Planner, Question } from "./planner.ts";
 
 const TOO_LATE = "The first echo arrives while the pulse is still being sent. Shorten the pulse, or start higher.";
@@ -43,7 +43,7 @@ export function receiverPlanner(tab: HTMLElement): Planner {
     answer({ result: { scenario }, options }: Question): Answer {
       const design = designReceiver(scenario, options);
       showReadouts(find(".readouts", tab), readoutsOf(design, scenario.transmitter.pulseMs));
-      showText(find("[data-note]", tab), (design.switchingTimeMs ?? 0) < 0 ? TOO_LATE : "");
+      setNote(find("[data-note]", tab), (design.switchingTimeMs ?? 0) < 0 ? TOO_LATE : "");
       return { calls: [{ route: "receiver", scenario, parameters: options }] };
     },
   };

@@ -1,8 +1,8 @@
 import { type Schedule, scheduleFromResult } from "../../../core/plan/schedule.ts";
 import type { Warning } from "../../../core/predict/result.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { formatExact, formatFigure, formatRate } from "../lib/format.ts";
-import { type Readout, showReadouts, showText } from "../options/readouts.ts";
+import { type Readout, showReadouts } from "../options/readouts.ts";
 import { inPageWords } from "../options/words.ts";
 import type { Answer, Planner, Question } from "./planner.ts";
 
@@ -58,7 +58,7 @@ export function schedulePlanner(tab: HTMLElement): Planner {
     answer({ result, options }: Question): Answer {
       const plan = scheduleFromResult(result, options);
       showReadouts(find(".readouts", tab), readoutsOf(plan));
-      showText(find("[data-note]", tab), whyNoRate(plan));
+      setNote(find("[data-note]", tab), whyNoRate(plan));
       return { calls: [{ route: "schedule", scenario: result.scenario, parameters: options }], shows: "rates" };
     },
   };

@@ -11,10 +11,10 @@ import type { Result } from "../../../core/predict/result.ts";
 import type { Scenario } from "../../../core/scenario/types.ts";
 import { type Variation, variationOf } from "../../../core/scenario/vary.ts";
 import { rounded } from "../../../core/units.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { formatExact, formatFigure } from "../lib/format.ts";
 import { controlOf, setUnit } from "../options/fields.ts";
-import { type Readout, showReadouts, showText } from "../options/readouts.ts";
+import { type Readout, showReadouts } from "../options/readouts.ts";
 import { inPageWords, inputName, inputUnit, midSentence, quantity } from "../options/words.ts";
 import type { Answer, Planner, Question } from "./planner.ts";
 
@@ -139,7 +139,7 @@ export function solvePlanner(tab: HTMLElement): Planner {
       );
       if (signal.aborted) return null;
       showReadouts(find(".readouts", tab), readoutsOf(outcome, options, variation, result));
-      showText(note, inPageWords(outcome.note ?? ""));
+      setNote(note, inPageWords(outcome.note ?? ""));
       note.classList.toggle("warning", outcome.bestAchieved !== undefined);
       // At the edge of what is valid, the rounded value may not be.
       const applied = collect([], (): Scenario => variation.at(tidy(outcome.value, options.vary)));

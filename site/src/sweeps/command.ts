@@ -1,4 +1,5 @@
 import { flatten } from "../../../core/scenario/fields.ts";
+import { flagNameOf } from "../../../core/scenario/options.ts";
 import { overrideScenario } from "../../../core/scenario/resolve.ts";
 import type { FieldValues } from "../options/fields.ts";
 import type { Radar } from "./radar.ts";
@@ -11,10 +12,7 @@ function shellWord(word: string): string {
 }
 
 export function flagsOf(options: FieldValues): string[] {
-  return Object.entries(options).flatMap(([name, value]): string[] => [
-    `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
-    String(value),
-  ]);
+  return Object.entries(options).flatMap(([name, value]): string[] => [`--${flagNameOf(name)}`, String(value)]);
 }
 
 /** The command line that gives the same rows. The scenario's name changes no number, and is left out. */

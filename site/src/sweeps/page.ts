@@ -1,9 +1,8 @@
 import { createClient } from "../../../client/client.ts";
 import { BeamparkError } from "../../../core/errors.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { connectTabs } from "../lib/tabs.ts";
 import { type Control, controlsOf, type FieldValues } from "../options/fields.ts";
-import { showText } from "../options/readouts.ts";
 import { addressOf, readAddress } from "./address.ts";
 import { frustumStudy } from "./frustum-study.ts";
 import { gridStudy } from "./grid-study.ts";
@@ -49,7 +48,7 @@ export function mountSweeps(): void {
     showRadar(radar);
     find("#studies").hidden = radar === undefined;
     if (radar === undefined) return;
-    showText(find("#link-fault"), "");
+    setNote(find("#link-fault"), "");
     openTab(study);
     const panel = panels.get(study) ?? connectPanel(study, STUDIES[study], { client, remember });
     panels.set(study, panel);
@@ -70,7 +69,7 @@ export function mountSweeps(): void {
       if (!(error instanceof BeamparkError)) throw error;
       radar = undefined;
       open();
-      showText(find("#link-fault"), `This link cannot be opened. ${error.message} Pick a radar to start afresh.`);
+      setNote(find("#link-fault"), `This link cannot be opened. ${error.message} Pick a radar to start afresh.`);
     }
   }
 

@@ -1,10 +1,9 @@
 import type { Client } from "../../../client/client.ts";
 import { BeamparkError, type Issue, inputError, quote } from "../../../core/errors.ts";
 import { overrideScenario } from "../../../core/scenario/resolve.ts";
-import { find } from "../lib/dom.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { formatExact } from "../lib/format.ts";
 import { controlsOf, type FieldValues, readFields, showIssues } from "../options/fields.ts";
-import { showText } from "../options/readouts.ts";
 import type { Radar } from "./radar.ts";
 import { connectResults } from "./results.ts";
 import { createRun, type Run, type RunState, requestCountOf } from "./run.ts";
@@ -60,7 +59,7 @@ export function connectPanel(name: StudyName, study: Study, host: PanelHost): Pa
     const placed = issues.map(
       (issue: Issue): Issue => ({ ...issue, path: study.fieldFor?.[issue.path] ?? issue.path }),
     );
-    showText(find("[data-fault]", panel), showIssues(form, placed));
+    setNote(find("[data-fault]", panel), showIssues(form, placed));
   }
 
   /** The form as a plan, or undefined once its faults are shown. */

@@ -1,7 +1,6 @@
 import { IncompleteError } from "../../../client/run.ts";
 import type { Issue } from "../../../core/errors.ts";
-import { find } from "../lib/dom.ts";
-import { showText } from "../options/readouts.ts";
+import { find, setNote } from "../lib/dom.ts";
 import { inPageWords } from "../options/words.ts";
 import type { RunState } from "./run.ts";
 
@@ -43,7 +42,7 @@ export function showRunState(panel: HTMLElement, state: RunState): void {
   const button = find("[data-pause]", panel);
   const action = phase === "running" ? "Cancel" : error instanceof IncompleteError ? "Resume" : "";
   if (action === "" && document.activeElement === button) find("[data-run-bar]", panel).focus();
-  if (button.textContent !== action) showText(button, action);
+  if (button.textContent !== action) setNote(button, action);
   const trouble = find("[data-trouble]", panel);
-  if (trouble.textContent !== troubleOf(state)) showText(trouble, troubleOf(state));
+  if (trouble.textContent !== troubleOf(state)) setNote(trouble, troubleOf(state));
 }

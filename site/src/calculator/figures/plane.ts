@@ -1,6 +1,6 @@
 import type { DataTable } from "../../charts/data-table.ts";
 import { connectDataTable, connectPngButton } from "../../charts/figure.ts";
-import { type Picture, PNG_SCALE } from "../../charts/png.ts";
+import { type Picture, PNG_SCALE, PNG_SIZE_PX } from "../../charts/png.ts";
 import { currentTheme, onThemeChange, type Theme } from "../../charts/theme.ts";
 import { linearTicks, tickLabels } from "../../charts/ticks.ts";
 import { find } from "../../lib/dom.ts";
@@ -44,7 +44,6 @@ export interface Scene {
 
 const MARGIN_PX = { left: 58, right: 8, bottom: 42 } as const;
 const LEGEND_ROW_PX = 20;
-const PNG_SIZE_PX = { widthPx: 800, heightPx: 450 } as const;
 
 function trace(context: CanvasRenderingContext2D, pixels: readonly Place[]): void {
   context.beginPath();

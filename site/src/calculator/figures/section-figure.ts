@@ -1,8 +1,7 @@
 import type { AltitudeSpan } from "../../../../core/errors.ts";
 import type { Result } from "../../../../core/predict/result.ts";
-import { find } from "../../lib/dom.ts";
+import { find, setText } from "../../lib/dom.ts";
 import { formatExact } from "../../lib/format.ts";
-import { setText } from "../view.ts";
 import { createPlane } from "./plane.ts";
 import { sectionScene } from "./section-scene.ts";
 

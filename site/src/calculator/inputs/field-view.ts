@@ -1,8 +1,8 @@
 import { FIELDS } from "../../../../core/scenario/fields.ts";
 import type { Source } from "../../../../core/scenario/presets/preset.ts";
-import { element, find } from "../../lib/dom.ts";
-import { describeValue, inFormWords, labelOfPath } from "../setups.ts";
-import { setNote, setShown } from "../view.ts";
+import { element, find, setNote, setShown } from "../../lib/dom.ts";
+import { inputName } from "../../options/words.ts";
+import { describeValue, inFormWords } from "../setups.ts";
 import { textOfValue } from "./entries.ts";
 import { positionOfValue } from "./slider.ts";
 
@@ -55,7 +55,7 @@ export function createFieldView(row: HTMLElement): FieldView {
       if (source || sourceNote.hasChildNodes()) sourceNote.replaceChildren(...(source ? describeSource(source) : []));
       sourceNote.classList.toggle("explanation", source?.kind === "published");
       setNote(reset, presetValue === undefined ? "" : `↺ ${textOfValue(path, presetValue)}`);
-      reset.title = `Reset ${labelOfPath(path).toLowerCase()} to the preset's ${describeValue(path, presetValue)}`;
+      reset.title = `Reset ${inputName(path).toLowerCase()} to the preset's ${describeValue(path, presetValue)}`;
       reset.ariaLabel = reset.title;
     },
   };

@@ -1,9 +1,8 @@
 import type { Issue } from "../../../../core/errors.ts";
 import { ALTERNATIVES, flatten, hasAny, INTERSECTION, type Values } from "../../../../core/scenario/fields.ts";
 import { currentValue } from "../../../../core/scenario/vary.ts";
-import { find } from "../../lib/dom.ts";
+import { find, setNote, setShown } from "../../lib/dom.ts";
 import { scenarioOfPreset } from "../setups.ts";
-import { setNote, setShown } from "../view.ts";
 import { dishAt, OWN_DISH, ROLES, SAME_DISH } from "./dishes.ts";
 import { type Draft, RECEIVER_ANTENNA, valuesOf, withReceiverSpeltOut } from "./draft.ts";
 import { BANDWIDTH, textOfNumber } from "./entries.ts";

@@ -1,10 +1,11 @@
 import { flatten, type Values } from "../../../../core/scenario/fields.ts";
 import { MOST_PINS, type Setup, type Workspace } from "../../../../core/scenario/permalink.ts";
 import { renderTable } from "../../charts/data-table.ts";
-import { element, find } from "../../lib/dom.ts";
+import { element, find, setShown } from "../../lib/dom.ts";
 import { formatRate, formatSize, NO_VALUE } from "../../lib/format.ts";
-import { describeValue, differingPaths, labelOfPath, nameOf } from "../setups.ts";
-import { onClick, setShown, toast } from "../view.ts";
+import { inputName } from "../../options/words.ts";
+import { describeValue, differingPaths, nameOf } from "../setups.ts";
+import { onClick, toast } from "../view.ts";
 import { QUANTITIES, type Quantity } from "./headline.ts";
 import type { Trace } from "./outcome.ts";
 
@@ -47,7 +48,7 @@ function resultsTable(names: readonly string[], traces: readonly Trace[]): HTMLT
 
 function inputsTable(names: readonly string[], all: readonly Values[]): HTMLTableElement {
   const rows = differingPaths(all).map((path: string): string[] => [
-    labelOfPath(path),
+    inputName(path),
     ...all.map((values: Values): string => (values.has(path) ? describeValue(path, values.get(path)) : NO_VALUE)),
   ]);
   return renderTable({ columns: ["Input", ...names], rows });

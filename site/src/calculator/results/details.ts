@@ -1,9 +1,8 @@
 import type { AntennaSummary, LinkBudgetLine, Result, Warning } from "../../../../core/predict/result.ts";
 import { renderTable } from "../../charts/data-table.ts";
-import { element, find } from "../../lib/dom.ts";
+import { element, find, setShown, setText } from "../../lib/dom.ts";
 import { formatDecibels, formatExact, formatFigure, formatFixed, formatSigned, NO_VALUE } from "../../lib/format.ts";
 import { inFormWords } from "../setups.ts";
-import { setShown, setText } from "../view.ts";
 
 type Row = readonly string[];
 

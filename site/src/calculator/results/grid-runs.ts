@@ -3,8 +3,8 @@ import type { Checkpoint, IncompleteError, Progress } from "../../../../client/r
 import { BeamparkError } from "../../../../core/errors.ts";
 import type { Slice } from "../../../../core/predict/result.ts";
 import type { Scenario } from "../../../../core/scenario/types.ts";
-import { find } from "../../lib/dom.ts";
-import { onClick, setShown, setText } from "../view.ts";
+import { find, setShown, setText } from "../../lib/dom.ts";
+import { onClick } from "../view.ts";
 import { remember } from "./outcome.ts";
 
 export interface GridRuns {

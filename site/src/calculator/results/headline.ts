@@ -2,7 +2,7 @@ import type { Issue } from "../../../../core/errors.ts";
 import type { Result } from "../../../../core/predict/result.ts";
 import { findPreset } from "../../../../core/scenario/presets/index.ts";
 import type { Flux } from "../../../../core/scenario/types.ts";
-import { element, find } from "../../lib/dom.ts";
+import { element, find, setShown, setText } from "../../lib/dom.ts";
 import {
   formatArea,
   formatDecibels,
@@ -13,8 +13,8 @@ import {
   formatSigned,
   formatSize,
 } from "../../lib/format.ts";
-import { labelOfPath, scenarioOfPreset } from "../setups.ts";
-import { setShown, setText } from "../view.ts";
+import { inputName } from "../../options/words.ts";
+import { scenarioOfPreset } from "../setups.ts";
 import { outcomeOf, type Trace } from "./outcome.ts";
 
 export interface Quantity {
@@ -111,7 +111,7 @@ export function showStaleness(issues: readonly Issue[], isWaiting: boolean): voi
   if (issues.length === 0) return;
   const links = issues.flatMap(({ path, message }: Issue, i: number): (Node | string)[] => [
     i === 0 ? "" : ", ",
-    document.getElementById(path) ? element("a", { href: `#${path}` }, labelOfPath(path)) : message,
+    document.getElementById(path) ? element("a", { href: `#${path}` }, inputName(path)) : message,
   ]);
   notice.replaceChildren(element("strong", {}, "Stale: "), "this is the last good result. Check ", ...links, ".");
 }

@@ -3,11 +3,11 @@ import { fluxTableToCsv } from "../../../../core/flux/table-csv.ts";
 import { LIMITS } from "../../../../core/limits.ts";
 import { binsToCsv } from "../../../../core/predict/bins-csv.ts";
 import { FIELDS, flatten } from "../../../../core/scenario/fields.ts";
+import { parseScenarioFile } from "../../../../core/scenario/file.ts";
 import type { Setup } from "../../../../core/scenario/permalink.ts";
 import { resolveScenario } from "../../../../core/scenario/resolve.ts";
 import type { Scenario, ScenarioInput } from "../../../../core/scenario/types.ts";
 import { type CsvCell, toCsv } from "../../../../core/text/csv.ts";
-import { parseJsonBytes } from "../../../../core/text/json.ts";
 import { fluxTableOf, fluxTemplateComments } from "../../../../core/views/flux-view.ts";
 import { download, fileNameOf } from "../../lib/download.ts";
 import type { Trace } from "../results/outcome.ts";
@@ -70,9 +70,6 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** A scenario file, or a saved result, which holds its scenario. */
 export async function readScenarioFile(file: File): Promise<Setup> {
-  const content = parseJsonBytes(await bytesOf(file));
-  const isResult =
-    typeof content === "object" && content !== null && "modelVersion" in content && "scenario" in content;
-  const input = isResult ? content.scenario : content;
+  const input = parseScenarioFile(await bytesOf(file));
   return { scenario: resolveScenario(input), presetId: (input as ScenarioInput).preset };
 }
