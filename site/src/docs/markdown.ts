@@ -39,6 +39,9 @@ const GRAMMARS: Readonly<Record<string, string>> = {
   toml: "toml",
 };
 
+/** A longer cell is a sentence, which needs a wide column. */
+const LONGEST_LABEL = 45;
+
 function textOf(node: Child): string {
   if (node.type === "text") return node.value;
   return node.type === "element" ? node.children.map(textOf).join("") : "";
@@ -94,7 +97,8 @@ function resourced(image: Element, { resolve }: Context): Child {
 function aligned(cell: Element): Element {
   const isRight = String(cell.properties.style ?? cell.properties.align).includes("right");
   const tagName = textOf(cell).trim() === "" ? "td" : cell.tagName;
-  return make(tagName, isRight ? { className: ["right"] } : {}, cell.children);
+  const className = [...(isRight ? ["right"] : []), ...(textOf(cell).length > LONGEST_LABEL ? ["sentence"] : [])];
+  return make(tagName, className.length > 0 ? { className } : {}, cell.children);
 }
 
 async function convert(node: Child, context: Context): Promise<Child> {
